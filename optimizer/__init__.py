@@ -1,0 +1,1 @@
+"""Concept-design optimizer for tankers and other full ships."""

@@ -1,0 +1,1 @@
+"""Hull particulars, form estimates, series ranges, lines and hydrostatics."""

@@ -1,0 +1,84 @@
+"""The figures that describe a hull to the concept-stage methods."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from optimizer.arrays import Array
+
+STERN_SHAPES = {"pram": -25.0, "v": -10.0, "normal": 0.0, "u": 10.0}
+"""Holtrop's stern coefficient for each shape of afterbody section."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Hull:
+    """A batch of hulls at one draught, in SI. The fields broadcast against each other.
+
+    A name that ends in `_wl` is on the waterline length; the waterline overhangs aft only.
+    """
+
+    length_pp: Array
+    length_wl: Array
+    beam: Array
+    draught_fore: Array
+    draught_aft: Array
+    volume: Array
+    """Moulded."""
+    midship_coefficient: Array
+    waterplane_coefficient_wl: Array
+    lcb_pct: Array
+    """Per cent of Lpp forward of midships."""
+    wetted_surface: Array
+    """Bare hull."""
+    bulb_area: Array
+    bulb_height: Array
+    """Of the centre of the bulb's section, above the keel."""
+    transom_area: Array
+    """Immersed at rest."""
+    stern: float
+    """One of `STERN_SHAPES`."""
+    appendage_area: Array
+    appendage_form_factor: Array
+    """1 + k2, averaged by area."""
+    thruster_drag_area: Array
+    """Sum over tunnel openings of pi d^2 times their drag coefficient."""
+    roughness: Array
+    entrance_angle_deg: Array | None = None
+    """Half angle of entrance, where it is known."""
+
+    @cached_property
+    def draught(self) -> Array:
+        return 0.5 * (self.draught_fore + self.draught_aft)
+
+    @cached_property
+    def length_beam(self) -> Array:
+        return self.length_pp / self.beam
+
+    @cached_property
+    def beam_draught(self) -> Array:
+        return self.beam / self.draught
+
+    @cached_property
+    def block_coefficient(self) -> Array:
+        return self.volume / (self.length_pp * self.beam * self.draught)
+
+    @cached_property
+    def block_coefficient_wl(self) -> Array:
+        return self.volume / (self.length_wl * self.beam * self.draught)
+
+    @cached_property
+    def prismatic_coefficient_wl(self) -> Array:
+        return self.block_coefficient_wl / self.midship_coefficient
+
+    @cached_property
+    def waterplane_area(self) -> Array:
+        return self.waterplane_coefficient_wl * self.length_wl * self.beam
+
+    @cached_property
+    def waterplane_coefficient(self) -> Array:
+        return self.waterplane_area / (self.length_pp * self.beam)
+
+    @cached_property
+    def lcb_pct_wl(self) -> Array:
+        """Per cent of the waterline length forward of its middle."""
+        overhang = self.length_wl - self.length_pp
+        return (self.lcb_pct * self.length_pp + 50.0 * overhang) / self.length_wl

@@ -1,0 +1,1 @@
+"""Scenarios, ships and tests as frozen, validated models."""

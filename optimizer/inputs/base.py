@@ -1,0 +1,98 @@
+"""What every input file is made of."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, PrivateAttr
+from pydantic_core import core_schema
+
+from optimizer.units import unit_of
+
+T = TypeVar("T")
+
+# What a value probably is when it is a thousand times too large, or too small, for its unit.
+_THOUSANDFOLD = {
+    "t": ("kilograms", "thousands of tonnes"),
+    "m": ("millimetres", "kilometres"),
+    "m³": ("litres", "thousands of cubic metres"),
+    "kW": ("watts", "megawatts"),
+    "kN": ("newtons", "meganewtons"),
+    "nm": ("metres", "thousands of miles"),
+    "t/m³": ("kg/m³", None),
+    "t/m²": ("kg/m²", None),
+    "t/kW": ("kg/kW", None),
+    "kg/m³": (None, "t/m³"),
+    "g/kWh": (None, "kg/kWh"),
+    "µm": (None, "millimetres"),
+}
+
+
+@dataclass(frozen=True)
+class Allowed:
+    """The values that a number, or each number of a list, may take: `Annotated[float, ...]`.
+
+    These are bounds of sense, which catch a slip of unit. A method's range is narrower.
+    """
+
+    low: float
+    high: float
+
+    def complaint(self, key: str, value: float) -> str | None:
+        """What is wrong with `value`, to follow "key = value"; None if nothing is."""
+        if self.low <= value <= self.high:
+            return None
+        if value != value:
+            return "is not a number."
+        unit, above = unit_of(key), value > self.high
+        side, bound = ("above", self.high) if above else ("below", self.low)
+        text = f"is {side} the limit of {bound:,.10g} {unit}".rstrip() + "."
+        slip = _THOUSANDFOLD.get(unit, (None, None))[0 if above else 1]
+        if slip and self.low <= value * (1e-3 if above else 1e3) <= self.high:
+            return f"{text} Is it in {slip}?"
+        return text
+
+    def __get_pydantic_core_schema__(
+        self, source: Any, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
+        return core_schema.with_info_after_validator_function(self._check, handler(source))
+
+    def _check(self, value: T, info: core_schema.ValidationInfo) -> T:
+        for number in value if isinstance(value, tuple) else (value,):
+            if isinstance(number, int | float) and (
+                complaint := self.complaint(info.field_name or "", number)
+            ):
+                raise ValueError(complaint)
+        return value
+
+
+class Section(BaseModel):
+    """A table of an input file.
+
+    A validator raises ValueError with words that read on from "key = value", such as
+    "has its bounds reversed."; one on a whole table writes a full sentence.
+    """
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+
+class Columns(Section):
+    """A table of numbers, a tuple for each column. A file gives it inline or names a CSV."""
+
+
+class Document(Section):
+    """A whole TOML file. Another file gives it inline or names it."""
+
+    name: str = Field(default="", description="Shown in reports. The file's name if left out.")
+
+    _files: tuple[Path, ...] = PrivateAttr(default=())
+
+    @property
+    def files(self) -> tuple[Path, ...]:
+        """The file that this was read from, then every file that it names."""
+        return self._files
+
+    @property
+    def source(self) -> str:
+        """How an error message names this file."""
+        return self._files[0].name if self._files else self.name or type(self).__name__.lower()

@@ -1,0 +1,32 @@
+"""The `[water]` table."""
+
+from typing import Annotated
+
+from pydantic import Field
+
+from optimizer.arrays import array
+from optimizer.inputs.base import Allowed, Section
+from optimizer.water import Water, water_at
+
+
+class WaterInput(Section):
+    """The water, by its temperature or by value."""
+
+    temperature_c: Annotated[float, Allowed(0, 35)] = Field(
+        default=15.0,
+        description="Sets density and viscosity by the ITTC 2011 table, which spans 1 to 30.",
+    )
+    fresh: bool = Field(default=False, description="Fresh water in place of sea water.")
+    density_kg_m3: Annotated[float | None, Allowed(950, 1100)] = Field(
+        default=None, description="Replaces the density at that temperature."
+    )
+    viscosity_m2_s: Annotated[float | None, Allowed(5e-7, 2.5e-6)] = Field(
+        default=None, description="Replaces the kinematic viscosity at that temperature."
+    )
+
+    def properties(self) -> Water:
+        table = water_at(self.temperature_c, fresh=self.fresh)
+        return Water(
+            table.density if self.density_kg_m3 is None else array(self.density_kg_m3),
+            table.viscosity if self.viscosity_m2_s is None else array(self.viscosity_m2_s),
+        )

@@ -1,0 +1,1 @@
+"""Directional stability and manoeuvring trials."""

@@ -1,0 +1,1 @@
+"""From resistance to engine rating."""

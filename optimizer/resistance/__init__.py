@@ -1,0 +1,1 @@
+"""Calm-water resistance."""

@@ -1,0 +1,1 @@
+"""Load Line, MARPOL and port rules, as concept-stage estimates."""

@@ -1,0 +1,1 @@
+"""Ways to fill the model's table of designs, and to read the answer."""

@@ -1,0 +1,80 @@
+"""Where a method holds, and where it cannot be computed at all."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from optimizer.arrays import Array, Mask, Number, array
+
+ON_LIMIT = 1e-9
+"""A value this close to a bound, as a share of the bound, is on it."""
+
+
+def excess(value: Number, bound: Number, *, upper: bool) -> Array:
+    """How far `value` is past `bound`, as a share of it (absolute for a bound of zero)."""
+    scale = np.where(np.equal(bound, 0.0), 1.0, np.abs(bound))
+    return array((value - bound if upper else bound - value) / scale)
+
+
+@dataclass(frozen=True)
+class Range:
+    """The span of one quantity over which a method holds. Outside it, results are flagged."""
+
+    method: str
+    quantity: str
+    low: float | None = None
+    high: float | None = None
+    meaning: str = ""
+    """What leaving the range means for the reader, as a sentence."""
+
+    @property
+    def name(self) -> str:
+        """The name in the `warnings` column."""
+        return f"{self.method}.{self.quantity}"
+
+    @property
+    def span(self) -> str:
+        """The bounds in words."""
+        if self.low is None:
+            return f"up to {self.high:,g}"
+        return f"from {self.low:,g}" if self.high is None else f"{self.low:,g} to {self.high:,g}"
+
+    def left_by(self, value: Number) -> Mask:
+        """True where `value` is outside the range."""
+        outside = np.zeros(np.shape(value), dtype=np.bool_)
+        for bound, upper in ((self.low, False), (self.high, True)):
+            if bound is not None:
+                outside = outside | (excess(value, bound, upper=upper) > ON_LIMIT)
+        return outside
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A range, and each design's value of its quantity."""
+
+    range: Range
+    value: Array
+
+    @property
+    def outside(self) -> Mask:
+        return self.range.left_by(self.value)
+
+    def warning(self) -> str | None:
+        """One sentence for the whole batch, or None when every design is inside."""
+        values = np.atleast_1d(self.value)[np.atleast_1d(self.outside)]
+        if values.size == 0:
+            return None
+        least, most = (f"{float(f'{value:.4g}'):,g}" for value in (values.min(), values.max()))
+        found = least if least == most else f"{least} to {most}"
+        return (
+            f"{self.range.name} is {found}; its range is {self.range.span}. {self.range.meaning}"
+        ).strip()
+
+
+@dataclass(frozen=True)
+class Failure:
+    """A reason why some designs cannot be computed, and which they are."""
+
+    name: str
+    reason: str
+    where: Mask
