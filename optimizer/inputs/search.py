@@ -1,0 +1,76 @@
+"""The `[search]` table."""
+
+from typing import Annotated, Literal, Self
+
+import numpy as np
+from pydantic import Field, field_validator, model_validator
+
+from optimizer.hull.series import SERIES
+from optimizer.inputs.base import Allowed, Section
+
+SeriesName = Literal["marad", "series-60", "bsra", "sspa", "sri", "nsmb", "fds"]
+
+SEEDS = Allowed(0, 2**32 - 1)
+
+
+class Search(Section):
+    """Where the search may go, and how hard it looks."""
+
+    series: tuple[SeriesName, ...] | None = Field(
+        default=None,
+        description="A design must lie inside at least one of these systematic series; [] lifts "
+        "the restriction. If left out: marad, series-60, bsra, sspa and sri when any of the "
+        "three ratios is searched, and no restriction otherwise.",
+    )
+    between_series: bool = Field(
+        default=False,
+        description="Also allows the gaps between those series (their convex hull), where "
+        "today's VLCCs lie but no model was tested.",
+    )
+    variables: dict[str, tuple[float, float]] = Field(
+        default={},
+        description="Further numbers to search, by dotted key, each with [low, high]: "
+        '{ "hull.lcb_pct" = [1, 4] }.',
+    )
+    seed: Annotated[int, SEEDS] = Field(
+        default=1, description="The same seed gives the same results, byte for byte."
+    )
+    population: Annotated[int, Allowed(10, 2000)] = Field(
+        default=100, description="Designs in each generation of NSGA-II."
+    )
+    generations: Annotated[int, Allowed(1, 2000)] = Field(
+        default=40, description="Generations of NSGA-II."
+    )
+    front_size: Annotated[int, Allowed(2, 2000)] = Field(
+        default=100,
+        description="The most designs on the front, which always keeps its ends and the edges "
+        "of its breaks.",
+    )
+    polish: bool = Field(
+        default=True,
+        description="Moves the designs onto the exact front with SLSQP and prices their limits. "
+        "If false, the front is as NSGA-II leaves it.",
+    )
+
+    @field_validator("variables")
+    @classmethod
+    def _bounds_in_order(
+        cls, variables: dict[str, tuple[float, float]]
+    ) -> dict[str, tuple[float, float]]:
+        for key, (low, high) in variables.items():
+            if low > high:
+                raise ValueError(f"has the bounds of {key} reversed. Write [{high:g}, {low:g}].")
+        return variables
+
+    @model_validator(mode="after")
+    def _series_span_a_volume(self) -> Self:
+        if self.between_series and self.series:
+            bounds = np.array([SERIES[name].bounds for name in self.series])
+            corners = np.concatenate([bounds[:, :, 0], bounds[:, :, 1]])
+            thick = (bounds[:, :, 1] > bounds[:, :, 0]).all(axis=1).any()
+            if not thick and np.linalg.matrix_rank(corners - corners[0], tol=1e-9) < 3:
+                raise ValueError(
+                    "between_series needs series that span a volume of L/B, B/T and CB, and "
+                    f"there is none in {' and '.join(self.series)}. Add a series such as bsra."
+                )
+        return self

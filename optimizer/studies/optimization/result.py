@@ -1,0 +1,48 @@
+"""What an optimization gives back."""
+
+from dataclasses import dataclass
+from typing import TYPE_CHECKING
+
+import pandas as pd
+
+if TYPE_CHECKING:
+    from optimizer.inputs.scenario import Scenario
+
+PRICE_COLUMNS = ("design", "limit", "label", "kind", "value", "objective", "price", "unit")
+HISTORY_COLUMNS = ("stage", "generation", "evaluations", "feasible_share", "hypervolume")
+
+
+@dataclass(frozen=True, eq=False)
+class Optimization:
+    """The Pareto front of a scenario, with the chosen design and what binds each one."""
+
+    scenario: "Scenario"
+    """As it was run: `search.seed` is the seed that was used."""
+    front: pd.DataFrame
+    """A design a row, numbered from 0, best in the first objective first.
+
+    Beyond the columns of `evaluate`: `segment` counts from 1 and rises at each real break of a
+    two-objective front; `binding` has the names of the active limits and bounds, joined by ";";
+    `chosen` is true for one row; `mcr_*_kw` are the spread between methods.
+    """
+    chosen: int
+    """The row of `front` that is the knee, or that `[choose]` picks."""
+    prices: pd.DataFrame
+    """A row for each design, each thing that binds it and each objective.
+
+    `design` is a row of `front`. `limit` is a name as in `binding`, or a fixed requirement such
+    as `design.draught_m`; `label` is the same in words, and `value` is where it stands. `kind`
+    is "limit", "series", "bound" or "requirement". `price` is the change in `objective`, in
+    `unit`, for a rise of one in `value` while the other objectives stay as they are. An
+    objective that cannot move alone, as at an end of the front, has no row.
+    """
+    feasible: pd.DataFrame
+    """A sample of other feasible designs, with the columns of `evaluate`."""
+    history: pd.DataFrame
+    """A row a generation with `stage` "NSGA-II", then one with `stage` "SLSQP" for the polish.
+
+    `evaluations` counts designs so far, `feasible_share` is of the population, and
+    `hypervolume` is that of the best designs so far as a share of the final front's.
+    """
+    seed: int
+    warnings: tuple[str, ...]

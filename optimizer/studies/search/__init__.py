@@ -1,0 +1,1 @@
+"""A Pareto search for any array model. Nothing here knows of ships."""
