@@ -76,14 +76,8 @@ class Section(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
 
-class Columns(Section):
-    """A table of numbers, a tuple for each column. A file gives it inline or names a CSV."""
-
-
-class Document(Section):
-    """A whole TOML file. Another file gives it inline or names it."""
-
-    name: str = Field(default="", description="Shown in reports. The file's name if left out.")
+class Stored(Section):
+    """What can have a file of its own. Another file gives it inline, or names that file."""
 
     _files: tuple[Path, ...] = PrivateAttr(default=())
 
@@ -95,4 +89,23 @@ class Document(Section):
     @property
     def source(self) -> str:
         """How an error message names this file."""
-        return self._files[0].name if self._files else self.name or type(self).__name__.lower()
+        if self._files:
+            return self._files[0].name
+        return getattr(self, "name", "") or type(self).__name__.lower()
+
+    def __eq__(self, other: object) -> bool:
+        """Equal in content, wherever each was read from."""
+        return type(other) is type(self) and self.__dict__ == other.__dict__
+
+    def __hash__(self) -> int:
+        return hash((type(self), *self.__dict__.values()))
+
+
+class Columns(Stored):
+    """A table of numbers, a tuple for each column. Its own file is CSV or .xlsx."""
+
+
+class Document(Stored):
+    """A whole TOML file."""
+
+    name: str = Field(default="", description="Shown in reports. The file's name if left out.")

@@ -1,0 +1,90 @@
+"""The `shipopt` command: its subcommands, and how errors become exit statuses."""
+
+import io
+import sys
+from importlib import import_module
+from typing import Annotated, Any
+
+import typer
+from typer.core import TyperGroup
+
+from optimizer.cli.output import complain
+from optimizer.errors import InfeasibleError, ShipoptError
+
+COMMANDS = (
+    "optimize",
+    "evaluate",
+    "sensitivity",
+    "sweep",
+    "power",
+    "lines",
+    "waves",
+    "manoeuvre",
+    "extrapolate",
+    "validate",
+    "report",
+    "init",
+    "schema",
+)
+BAD_INPUT, INFEASIBLE, INTERRUPTED = 2, 3, 130
+
+
+class _Commands(TyperGroup):
+    def invoke(self, ctx: Any) -> Any:
+        try:
+            return super().invoke(ctx)
+        except ShipoptError as error:
+            complain(str(error))
+            infeasible = isinstance(error, InfeasibleError)
+            raise typer.Exit(INFEASIBLE if infeasible else BAD_INPUT) from None
+        except KeyboardInterrupt:
+            complain("Interrupted.")
+            raise typer.Exit(INTERRUPTED) from None
+
+
+app = typer.Typer(
+    cls=_Commands,
+    add_completion=False,
+    no_args_is_help=True,
+    rich_markup_mode=None,
+    pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100},
+    epilog="Start with: shipopt optimize",
+)
+
+
+def _print_version(asked: bool) -> None:
+    if asked:
+        from importlib.metadata import version
+
+        typer.echo(f"shipopt {version('shipopt')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _root(
+    _version: Annotated[
+        bool,
+        typer.Option(
+            "--version", callback=_print_version, is_eager=True, help="Show the version and exit."
+        ),
+    ] = False,
+) -> None:
+    """Concept design of tankers and other full ships."""
+
+
+for _name in COMMANDS:
+    try:
+        _module = import_module(f"optimizer.cli.{_name}")
+    except ModuleNotFoundError:
+        continue
+    # A paragraph that opens with \b is not rewrapped.
+    _example = "\n".join(f"  {line}" for line in _module.EXAMPLE.splitlines())
+    app.command(_name, epilog=f"\b\nExample:\n{_example}")(_module.command)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="replace")
+    app(prog_name="shipopt")
