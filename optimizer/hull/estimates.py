@@ -46,6 +46,31 @@ def wetted_surface(hull: Hull) -> Array:
     return array(hull.length_wl * girth * shape + 2.38 * hull.bulb_area / block)
 
 
+def block_coefficient_to_depth(hull: Hull, height: Array) -> Array:
+    """CB up to a waterline at `height` above the design draught (Watson and Gilfillan, 1977)."""
+    block = hull.block_coefficient
+    return block + (1.0 - block) * (height - hull.draught) / (3.0 * hull.draught)
+
+
+def at_draught(hull: Hull, draught: Number) -> Hull:
+    """The hull on an even keel at another draught.
+
+    Volume is taken to follow a power of the draught, whose exponent gives the known waterplane.
+    """
+    level = array(draught)
+    ratio = level / hull.draught
+    fullness = ratio ** (hull.waterplane_coefficient / hull.block_coefficient - 1.0)
+    other = replace(
+        hull,
+        draught_fore=level,
+        draught_aft=level,
+        volume=hull.volume * ratio * fullness,
+        waterplane_coefficient_wl=hull.waterplane_coefficient_wl * fullness,
+    )
+    growth = wetted_surface(other) / wetted_surface(hull)
+    return replace(other, wetted_surface=hull.wetted_surface * growth)
+
+
 def estimated_hull(
     *,
     length_pp: Number,

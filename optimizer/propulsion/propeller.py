@@ -1,0 +1,148 @@
+"""Choosing a B-series propeller for a thrust, and finding where a propeller runs."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from optimizer.arrays import Array, Number, array, secant
+from optimizer.propulsion import wageningen
+from optimizer.propulsion.wageningen import Family, OpenWater, gradient, value
+from optimizer.units import GRAVITY
+from optimizer.validity import Range, Reading
+
+KEEL_CLEARANCE = 0.2
+"""Metres between the keel and the blade tips, as in Holtrop and Mennen's example."""
+LEAST_PITCH, MOST_PITCH = 0.5, 1.4
+LEAST_AREA, MOST_AREA = 0.30, 1.05
+
+_OUTSIDE = "The B-series polynomials are extrapolated."
+RANGES = (
+    Range("wageningen", "pitch_ratio", LEAST_PITCH, MOST_PITCH, _OUTSIDE),
+    Range("wageningen", "area_ratio", LEAST_AREA, MOST_AREA, _OUTSIDE),
+    Range(
+        "keller",
+        "area_share",
+        low=1.0,
+        meaning="The blades have less area than Keller's criterion asks, and may cavitate.",
+    ),
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Duty:
+    """What one propeller must do: give `thrust` in water that arrives at `inflow`."""
+
+    thrust: Array
+    inflow: Array
+    density: Array
+
+    def loading(self, diameter: Array) -> Array:
+        """KT / J^2, which does not depend on the rate of turning."""
+        return self.thrust / (self.density * (diameter * self.inflow) ** 2)
+
+
+@dataclass(frozen=True)
+class OperatingPoint:
+    advance_ratio: Array
+    revolutions: Array
+    """A second."""
+    efficiency: Array
+
+
+@dataclass(frozen=True, kw_only=True)
+class Propeller:
+    """A fixed-pitch propeller and its full-scale curves."""
+
+    diameter: Array
+    area_ratio: Array
+    pitch_ratio: Array
+    curves: OpenWater
+
+    def operating_point(self, duty: Duty) -> OperatingPoint:
+        advance = self.curves.advance_ratio(duty.loading(self.diameter))
+        revolutions = duty.inflow / (advance * self.diameter)
+        return OperatingPoint(advance, revolutions, self.curves.efficiency(advance))
+
+    def readings(self, keller: Array) -> tuple[Reading, ...]:
+        values = (self.pitch_ratio, self.area_ratio, self.area_ratio / keller)
+        return tuple(map(Reading, RANGES, values))
+
+
+def usual_diameter(draught: Array) -> Array:
+    """Kristensen and Luetzen's 0.395 T + 1.30 m for tankers; on small craft at most 0.7 T."""
+    return np.minimum(0.395 * draught + 1.30, 0.7 * draught)
+
+
+def keller_area_ratio(
+    duty: Duty, *, diameter: Array, blades: Number, screws: Number, draught_aft: Array
+) -> Array:
+    """The least expanded area ratio that keeps cavitation in bounds, after Keller.
+
+    The constant is 0.2 for one screw. For two, 0.1 is assumed, the cautious end of its range.
+    """
+    immersion = draught_aft - KEEL_CLEARANCE - 0.5 * diameter
+    pressure = 99047.0 + duty.density * GRAVITY * immersion
+    return array(0.2 / screws + (1.3 + 0.3 * blades) * duty.thrust / (diameter**2 * pressure))
+
+
+def choose_propeller(
+    duty: Duty,
+    *,
+    diameter: Array,
+    blades: Number,
+    area_ratio: Array,
+    pitch_ratio: Number | None = None,
+    revolutions: Number | None = None,
+) -> Propeller:
+    """The propeller of the given pitch; or the one that turns at `revolutions`; or the best."""
+    family = wageningen.full_scale(blades=blades, area_ratio=area_ratio, diameter=diameter)
+    loading = duty.loading(diameter)
+    if pitch_ratio is not None:
+        pitch = array(pitch_ratio)
+    elif revolutions is not None:
+        pitch = _pitch_for(family, loading, duty.inflow / (revolutions * diameter))
+    else:
+        pitch = _best_pitch(family, loading)
+    return Propeller(
+        diameter=diameter, area_ratio=area_ratio, pitch_ratio=pitch, curves=family.at(pitch)
+    )
+
+
+def _pitch_for(family: Family, loading: Array, advance: Array) -> Array:
+    """NaN where it would take a pitch ratio far outside the series'."""
+    needed = loading * advance**2
+    return secant(
+        lambda pitch: value(family.at(pitch).thrust, advance) - needed,
+        np.full(np.shape(needed), 0.8),
+        0.45,
+        low=0.3,
+        high=1.6,
+    )
+
+
+def _best_pitch(family: Family, loading: Array) -> Array:
+    """The pitch ratio of highest efficiency within the series."""
+
+    def loss(pitch: Array) -> Array:
+        # At a fixed loading, efficiency goes as J^3 / KQ. This is minus its logarithm's slope.
+        curves, change = family.at(pitch), family.change_at(pitch)
+        advance = curves.advance_ratio(loading)
+        drift = value(change.thrust, advance) / (
+            2.0 * loading * advance - gradient(curves.thrust, advance)
+        )
+        torque = gradient(curves.torque, advance) * drift + value(change.torque, advance)
+        slope = torque / value(curves.torque, advance) - 3.0 * drift / advance
+        pinned = np.where(slope < 0.0, pitch >= MOST_PITCH, pitch <= LEAST_PITCH)
+        return np.where(pinned, 0.0, slope)
+
+    def efficiency(pitch: Array) -> Array:
+        curves = family.at(pitch)
+        return curves.efficiency(curves.advance_ratio(loading))
+
+    start = np.minimum(0.55 + 0.24 / np.sqrt(loading), 0.9)
+    peak = secant(loss, start, 1.0, low=LEAST_PITCH, high=MOST_PITCH, tolerance=1e-10)
+    if not np.any(loading < 1.0):
+        return peak
+    # Under a light load the curves rise again towards the end of the series.
+    better = efficiency(peak) >= efficiency(array(MOST_PITCH))
+    return np.where(better | ~(loading < 1.0), peak, MOST_PITCH)

@@ -1,0 +1,68 @@
+"""The full-form correction: resistance of flow separation, which Holtrop's method misses.
+
+Two constants an edition are fitted to the MARAD series' tank tests, by `full_form_fit`.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from optimizer.arrays import Array, array
+from optimizer.hull.particulars import Hull
+from optimizer.resistance.holtrop import Edition
+from optimizer.validity import Range, Reading
+
+_KNEE_WIDTH = 0.003
+_PLATEAU = 0.125
+"""The bluntness at which the correction levels off; the series' bluntest corner is at 0.115."""
+_NOTICEABLE = 0.01
+
+_UNTESTED = "The full-form correction adds over 1 % here, beyond the tests it was fitted to."
+RANGES = (
+    Range("full_form", "bluntness", high=0.11, meaning=_UNTESTED),
+    Range("full_form", "froude", 0.12, 0.16, _UNTESTED),
+    Range("full_form", "block_coefficient", 0.80, 0.875, _UNTESTED),
+    Range("full_form", "length_beam", 4.5, 6.5, _UNTESTED),
+    Range("full_form", "beam_draught", 3.0, 4.5, _UNTESTED),
+)
+_INSIDE = (0.0, 0.14, 0.85, 5.5, 3.75)
+
+
+def _softplus(value: Array, width: float) -> Array:
+    """max(value, 0), with its corner rounded over `width`."""
+    return array(np.maximum(value, 0.0) + width * np.log1p(np.exp(-np.abs(value) / width)))
+
+
+def bluntness(hull: Hull) -> Array:
+    """CB^2 / (0.85 L/B sqrt(B/T)), with B/T held at 3 because no tested model was narrower."""
+    breadth = 3.0 + _softplus(hull.beam_draught - 3.0, 0.05)
+    return array(hull.block_coefficient**2 / (0.85 * hull.length_beam * np.sqrt(breadth)))
+
+
+@dataclass(frozen=True)
+class Correction:
+    """Resistance grows exponentially with bluntness, at `slope`, from the `knee` onwards."""
+
+    knee: float
+    slope: float
+
+    def share(self, hull: Hull) -> Array:
+        """What to add to the bare hull's resistance, as a share of it. Never negative."""
+        blunt = bluntness(hull)
+        held = blunt - _softplus(blunt - _PLATEAU, _KNEE_WIDTH)
+        return array(np.expm1(self.slope * _softplus(held - self.knee, _KNEE_WIDTH)))
+
+
+FITTED: dict[Edition, Correction] = {
+    "holtrop-1982": Correction(knee=0.089903, slope=13.563),
+    "holtrop-1984": Correction(knee=0.088451, slope=14.677),
+}
+
+
+def readings(hull: Hull, froude: Array, share: Array) -> tuple[Reading, ...]:
+    """The correction's ranges. A hull to which it adds next to nothing is inside them all."""
+    values = (bluntness(hull), froude, hull.block_coefficient, hull.length_beam, hull.beam_draught)
+    return tuple(
+        Reading(span, np.where(share > _NOTICEABLE, value, inside))
+        for span, value, inside in zip(RANGES, values, _INSIDE, strict=True)
+    )

@@ -1,0 +1,277 @@
+"""Holtrop's statistical resistance method, in both editions.
+
+Holtrop and Mennen, "An approximate power prediction method", Int. Shipbuilding Progress 29, 1982;
+Holtrop, "A statistical re-analysis of resistance and propulsion data", ibid. 31, 1984. Both were
+seen in transcriptions, and are checked against the papers' worked examples. Lengths and
+coefficients are on the waterline; the short names are the papers'.
+"""
+
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from optimizer.arrays import Array, array
+from optimizer.hull.estimates import STANDARD_ROUGHNESS
+from optimizer.hull.particulars import Hull
+from optimizer.resistance.components import Resistance, appendage_resistance
+from optimizer.resistance.friction import froude_number, ittc_1957, reynolds_number
+from optimizer.units import GRAVITY
+from optimizer.validity import Failure, Range, Reading
+from optimizer.water import Water
+
+Edition = Literal["holtrop-1982", "holtrop-1984"]
+
+# For tankers and bulk carriers, after Molland, Turnock and Hudson, "Ship Resistance and
+# Propulsion", table 10.2. B/T is over all ship types.
+_THIN = "Holtrop's data held few tankers or bulk carriers like this, or none."
+RANGES = (
+    Range("holtrop", "froude", high=0.24, meaning=_THIN),
+    Range("holtrop", "prismatic_coefficient", 0.73, 0.85, _THIN),
+    Range("holtrop", "length_beam", 5.1, 7.1, _THIN),
+    Range("holtrop", "beam_draught", 2.1, 4.0, _THIN),
+    Range("holtrop", "bulb_height_ratio", high=0.6, meaning="The bulb is taken at 0.6 draughts."),
+)
+
+
+class Holtrop:
+    """The method for a batch of hulls. What does not depend on speed is worked out once."""
+
+    def __init__(self, hull: Hull, edition: Edition = "holtrop-1984") -> None:
+        self.hull = hull
+        self.edition = edition
+        self._length_beam = hull.length_wl / hull.beam
+        self._slenderness = hull.length_wl**3 / hull.volume
+        self._bulb_height = np.minimum(hull.bulb_height, 0.6 * hull.draught_fore)
+
+    def at(self, speed: Array, water: Water) -> Resistance:
+        """Resistance at `speed` in m/s."""
+        hull = self.hull
+        pressure = 0.5 * water.density * speed**2
+        friction = ittc_1957(reynolds_number(speed, hull.length_wl, water.viscosity))
+        weight = water.density * GRAVITY
+        # Most transcriptions apply the allowance to the bare hull. Both worked examples are
+        # matched only with the appendages included.
+        surface = hull.wetted_surface + hull.appendage_area
+        return Resistance(
+            wetted_surface=hull.wetted_surface,
+            friction_coefficient=friction,
+            correlation_allowance=self.correlation_allowance,
+            form_factor=self.form_factor,
+            friction=pressure * hull.wetted_surface * friction,
+            appendage=appendage_resistance(hull, pressure, friction),
+            wave=weight * hull.volume * self._wave(froude_number(speed, hull.length_wl)),
+            bulb=weight * self._bulb(speed),
+            transom=pressure * self._transom(speed),
+            correlation=pressure * surface * self.correlation_allowance,
+        )
+
+    def readings(self, speed: Array) -> tuple[Reading, ...]:
+        hull = self.hull
+        values = (
+            froude_number(speed, hull.length_wl),
+            hull.prismatic_coefficient_wl,
+            self._length_beam,
+            hull.beam_draught,
+            np.where(hull.bulb_area > 0.0, hull.bulb_height / hull.draught_fore, 0.0),
+        )
+        return tuple(map(Reading, RANGES, values))
+
+    def failures(self) -> tuple[Failure, ...]:
+        """Hulls for which a formula takes a root of a negative number or divides by zero."""
+        hull = self.hull
+        cp = hull.prismatic_coefficient_wl
+        return (
+            Failure(
+                "holtrop.too_full",
+                "Holtrop's method cannot compute a hull this full with this LCB: "
+                "CP + 0.0225 |LCB| must stay under 1, and CP under 0.95 (on the waterline length)",
+                (cp + 0.0225 * np.abs(hull.lcb_pct_wl) >= 1.0) | (cp >= 0.95),
+            ),
+            Failure(
+                "holtrop.waterplane",
+                "Holtrop's method needs a waterplane coefficient under 1",
+                hull.waterplane_coefficient_wl >= 1.0,
+            ),
+            Failure(
+                "holtrop.run",
+                "Holtrop's length of run is not positive: the LCB is too far aft for this CP",
+                self.run_length <= 0.0,
+            ),
+            Failure(
+                "holtrop.too_short",
+                "Holtrop's method needs a waterline longer than two beams",
+                self._length_beam <= 2.0,
+            ),
+            Failure(
+                "holtrop.bulb",
+                "the bulb is too large for the draught forward, so Holtrop's method has it dry",
+                self._bulb_cover <= 0.0,
+            ),
+            Failure(
+                "holtrop.transom",
+                "the immersed transom is larger than the midship section",
+                self._c5 < 0.2,
+            ),
+        )
+
+    @cached_property
+    def run_length(self) -> Array:
+        hull = self.hull
+        cp = hull.prismatic_coefficient_wl
+        return hull.length_wl * (1.0 - cp + 0.06 * cp * hull.lcb_pct_wl / (4.0 * cp - 1.0))
+
+    @cached_property
+    def form_factor(self) -> Array:
+        """1 + k1."""
+        hull = self.hull
+        cp, depth = hull.prismatic_coefficient_wl, hull.draught / hull.length_wl
+        if self.edition == "holtrop-1982":
+            shallow = 48.20 * np.maximum(depth - 0.02, 0.0) ** 2.078 + 0.479948
+            c12 = np.where(depth > 0.05, depth**0.2228446, shallow)
+            form = (
+                c12
+                * (hull.beam / self.run_length) ** 0.92497
+                * (0.95 - cp) ** -0.521448
+                * (1.0 - cp + 0.0225 * hull.lcb_pct_wl) ** 0.6906
+            )
+            return array((1.0 + 0.003 * hull.stern) * (0.93 + form))
+        form = (
+            self._length_beam**-1.06806
+            * depth**0.46106
+            * (hull.length_wl / self.run_length) ** 0.121563
+            * self._slenderness**0.36486
+            * (1.0 - cp) ** -0.604247
+        )
+        return 0.93 + 0.487118 * (1.0 + 0.011 * hull.stern) * form
+
+    @cached_property
+    def entrance_angle_deg(self) -> Array:
+        hull = self.hull
+        if hull.entrance_angle_deg is not None:
+            return hull.entrance_angle_deg
+        fineness = (
+            self._length_beam**0.80856
+            * (1.0 - hull.waterplane_coefficient_wl) ** 0.30484
+            * (1.0 - hull.prismatic_coefficient_wl - 0.0225 * hull.lcb_pct_wl) ** 0.6367
+            * (self.run_length / hull.beam) ** 0.34574
+            * (100.0 / self._slenderness) ** 0.16302
+        )
+        return array(1.0 + 89.0 * np.exp(-fineness))
+
+    @cached_property
+    def correlation_allowance(self) -> Array:
+        """CA. It holds still-air drag and a roughness of 150 micrometres; more is added."""
+        hull = self.hull
+        length = hull.length_wl
+        c4 = np.minimum(hull.draught_fore / length, 0.04)
+        ballast = 0.003 * np.sqrt(length / 7.5) * hull.block_coefficient_wl**4 * self._c2
+        rough = np.cbrt(np.maximum(hull.roughness, STANDARD_ROUGHNESS))
+        return array(
+            0.006 * (length + 100.0) ** -0.16
+            - 0.00205
+            + ballast * (0.04 - c4)
+            + 0.105 * (rough - np.cbrt(STANDARD_ROUGHNESS)) / np.cbrt(length)
+        )
+
+    def _wave(self, froude: Array) -> Array:
+        """Wave resistance over the weight of the displaced water."""
+        if self.edition == "holtrop-1982":
+            m2 = self._c15 * self.hull.prismatic_coefficient_wl**2 * np.exp(-0.1 / froude**2)
+            return self._wave_term(self._slow, froude, m2)
+        slow = self._wave_1984(self._slow, np.minimum(froude, 0.40))
+        if not np.any(froude > 0.40):
+            return slow
+        fast = self._wave_1984(self._fast, np.maximum(froude, 0.55))
+        share = np.clip((10.0 * froude - 4.0) / 1.5, 0.0, 1.0)
+        return slow + share * (fast - slow)
+
+    def _wave_1984(self, terms: tuple[Array, Array], froude: Array) -> Array:
+        return self._wave_term(terms, froude, 0.4 * self._c15 * np.exp(-0.034 * froude**-3.29))
+
+    def _wave_term(self, terms: tuple[Array, Array], froude: Array, humps: Array) -> Array:
+        level, decay = terms
+        return array(level * np.exp(decay * froude**-0.9 + humps * np.cos(self._lam / froude**2)))
+
+    @cached_property
+    def _slow(self) -> tuple[Array, Array]:
+        """c1 c2 c5 and m1."""
+        hull = self.hull
+        cp, breadth = hull.prismatic_coefficient_wl, 1.0 / self._length_beam
+        c7 = np.where(breadth > 0.25, 0.5 - 0.0625 / breadth, breadth)
+        c7 = np.where(breadth < 0.11, 0.229577 * breadth**0.33333, c7)
+        c1 = (
+            2223105.0
+            * c7**3.78613
+            * hull.beam_draught**-1.07961
+            * (90.0 - self.entrance_angle_deg) ** -1.37565
+        )
+        fine = cp * (8.07981 + cp * (-13.8673 + 6.984388 * cp))
+        c16 = np.where(cp < 0.8, fine, 1.73014 - 0.7067 * cp)
+        m1 = (
+            0.0140407 * hull.length_wl / hull.draught
+            - 1.75254 / np.cbrt(self._slenderness)
+            - 4.79323 * breadth
+            - c16
+        )
+        return c1 * self._c2 * self._c5, m1
+
+    @cached_property
+    def _fast(self) -> tuple[Array, Array]:
+        """c17 c2 c5 and m3."""
+        hull = self.hull
+        c17 = (
+            6919.3
+            * hull.midship_coefficient**-1.3346
+            * self._slenderness**-2.00977
+            * (self._length_beam - 2.0) ** 1.40692
+        )
+        m3 = -7.2035 * self._length_beam**-0.326869 * hull.beam_draught**-0.605375
+        return c17 * self._c2 * self._c5, m3
+
+    @cached_property
+    def _c2(self) -> Array:
+        hull = self.hull
+        root = np.sqrt(hull.bulb_area)
+        depth = 0.31 * root + hull.draught_fore - self._bulb_height
+        c3 = 0.56 * root * hull.bulb_area / (hull.beam * hull.draught * depth)
+        return array(np.exp(-1.89 * np.sqrt(c3)))
+
+    @cached_property
+    def _c5(self) -> Array:
+        hull = self.hull
+        return 1.0 - 0.8 * hull.transom_area / (hull.beam * hull.draught * hull.midship_coefficient)
+
+    @cached_property
+    def _c15(self) -> Array:
+        rise = np.maximum(np.cbrt(self._slenderness) - 8.0, 0.0) / 2.36
+        return array(np.minimum(rise - 1.69385, 0.0))
+
+    @cached_property
+    def _lam(self) -> Array:
+        cp = self.hull.prismatic_coefficient_wl
+        return array(1.446 * cp - 0.03 * np.minimum(self._length_beam, 12.0))
+
+    @cached_property
+    def _bulb_cover(self) -> Array:
+        hull = self.hull
+        return array(hull.draught_fore - self._bulb_height - 0.25 * np.sqrt(hull.bulb_area))
+
+    @cached_property
+    def _bulb_strength(self) -> Array:
+        area = np.where(self.hull.bulb_area > 0.0, self.hull.bulb_area, 1.0)
+        pb = 0.56 * np.sqrt(area) / (self.hull.draught_fore - 1.5 * self._bulb_height)
+        return array(0.11 * np.exp(-3.0 / pb**2) * self.hull.bulb_area**1.5)
+
+    def _bulb(self, speed: Array) -> Array:
+        """Bulb resistance over the specific weight of the water."""
+        fni = speed / np.sqrt(GRAVITY * self._bulb_cover + 0.15 * speed**2)
+        return array(self._bulb_strength * fni * fni**2 / (1.0 + fni**2))
+
+    def _transom(self, speed: Array) -> Array:
+        """Transom resistance over the dynamic pressure."""
+        hull = self.hull
+        area = np.where(hull.transom_area > 0.0, hull.transom_area, 1.0)
+        width = hull.beam * (1.0 + hull.waterplane_coefficient_wl)
+        fnt = speed / np.sqrt(2.0 * GRAVITY * area / width)
+        return array(hull.transom_area * 0.2 * np.maximum(1.0 - 0.2 * fnt, 0.0))

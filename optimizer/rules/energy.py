@@ -1,0 +1,108 @@
+"""EEDI, minimum propulsion power and CII, in the rules' own units: kW, tonnes, knots, grams.
+
+From MARPOL Annex VI, MEPC.364(79), MEPC.232(65) as amended, and the carbon intensity guidelines
+with MEPC.400(83), all seen in transcriptions.
+"""
+
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from optimizer.arrays import Array, Number, array
+from optimizer.validity import Range
+
+ShipType = Literal["tanker", "bulk-carrier"]
+
+EEDI_LOAD = 0.75
+CII_RATINGS = ("A", "B", "C", "D", "E")
+RANGE = Range(
+    "imo",
+    "deadweight_t",
+    low=20_000.0,
+    meaning="A ship this small has a milder EEDI limit, or none, and no minimum power line.",
+)
+
+_CII_REDUCTION_PCT = {
+    2023: 5.0,
+    2024: 7.0,
+    2025: 9.0,
+    2026: 11.0,
+    2027: 13.625,
+    2028: 16.25,
+    2029: 18.875,
+    2030: 21.5,
+}
+
+
+@dataclass(frozen=True)
+class _Lines:
+    eedi: tuple[float, float]
+    eedi_from: float
+    cii: tuple[float, float]
+    cii_boundaries: tuple[float, float, float, float]
+    largest_capacity: float
+
+
+_LINES: dict[ShipType, _Lines] = {
+    "tanker": _Lines((1218.80, 0.488), 4000, (5247, 0.610), (0.82, 0.93, 1.08, 1.28), np.inf),
+    "bulk-carrier": _Lines((961.79, 0.477), 10000, (4745, 0.622), (0.86, 0.94, 1.06, 1.18), 279000),
+}
+
+
+def auxiliary_power(mcr: Array) -> Array:
+    """The EEDI guidelines' auxiliary load at sea."""
+    return np.minimum(0.05 * mcr, 0.025 * mcr + 250.0)
+
+
+def attained_eedi(
+    *,
+    mcr: Array,
+    capacity: Array,
+    reference_speed: Array,
+    main_sfc: Number,
+    auxiliary_sfc: Number,
+    carbon_factor: float,
+) -> Array:
+    """Grams of CO2 a tonne-mile, for one fuel and no shaft generator or innovative device."""
+    fuel = EEDI_LOAD * mcr * main_sfc + auxiliary_power(mcr) * auxiliary_sfc
+    return carbon_factor * fuel / (capacity * reference_speed)
+
+
+def structural_capacity(*, deadweight: Array, lightship: Array) -> Array:
+    """Deadweight with the credit for a ship built to the Common Structural Rules."""
+    return deadweight + 0.08 * lightship
+
+
+def required_eedi(ship_type: ShipType, deadweight: Array, phase: Number) -> Array:
+    """A ship too small to have a requirement gets the reference line itself."""
+    lines = _LINES[ship_type]
+    share = np.clip((deadweight - lines.eedi_from) / (20_000.0 - lines.eedi_from), 0.0, 1.0)
+    return array((1.0 - 0.1 * phase * share) * _reference(lines, lines.eedi, deadweight))
+
+
+def minimum_power(ship_type: ShipType, deadweight: Array) -> Array:
+    """The level 1 line. A ship below it may still pass the level 2 assessment."""
+    if ship_type == "tanker":
+        return 0.0652 * deadweight + 5960.2
+    return np.where(deadweight < 145_000, 0.0763 * deadweight + 3374.3, 0.049 * deadweight + 7329)
+
+
+def required_cii(ship_type: ShipType, deadweight: Array, year: Number) -> Array:
+    lines = _LINES[ship_type]
+    reduction = np.interp(year, list(_CII_REDUCTION_PCT), list(_CII_REDUCTION_PCT.values()))
+    return array((1.0 - reduction / 100.0) * _reference(lines, lines.cii, deadweight))
+
+
+def cii_boundaries(ship_type: ShipType) -> tuple[float, ...]:
+    """The most attained over required CII that still rates A, B, C and D."""
+    return _LINES[ship_type].cii_boundaries
+
+
+def cii_rating(ship_type: ShipType, ratio: Array) -> Array:
+    """The place in `CII_RATINGS` of a `ratio` of attained to required."""
+    return array(np.searchsorted(cii_boundaries(ship_type), ratio))
+
+
+def _reference(lines: _Lines, line: tuple[float, float], deadweight: Array) -> Array:
+    return array(line[0] * np.minimum(deadweight, lines.largest_capacity) ** -line[1])

@@ -1,0 +1,129 @@
+"""Summer freeboard and bow height by the Load Lines Convention of 1966 with its 1988 Protocol.
+
+The tables are those of the treaty text; the corrections were seen in transcriptions.
+"""
+
+from dataclasses import dataclass
+from functools import cache
+from typing import Literal
+
+import numpy as np
+
+from optimizer.arrays import Array, Number, array, secant
+from optimizer.data import published
+from optimizer.hull.estimates import block_coefficient_to_depth
+from optimizer.hull.particulars import Hull
+from optimizer.validity import Range
+
+FreeboardType = Literal["a", "b", "b-60", "b-100"]
+
+RANGE = Range(
+    "load_line",
+    "length_m",
+    24.0,
+    365.0,
+    "The Convention's table ends here; beyond it the freeboard is the Administration's to set.",
+)
+
+_REDUCTION = {"a": 1.0, "b": 0.0, "b-60": 0.6, "b-100": 1.0}
+_DEDUCTED = (0.0, 0.07, 0.14, 0.21, 0.31, 0.41, 0.52, 0.63, 0.753, 0.877, 1.0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Deck:
+    """What the freeboard depends on besides the hull. Lengths are shares of the ship's."""
+
+    kind: FreeboardType = "a"
+    plate: Number = 0.02
+    """Thickness in metres."""
+    superstructure: Number = 0.0
+    """Effective enclosed length, with the forecastle."""
+    forecastle: Number = 0.0
+    sheer: Number = 0.0
+    """As a share of the standard sheer."""
+
+
+@cache
+def _table() -> tuple[Array, Array, Array]:
+    """Lengths, then types A and B in millimetres, carried on to 400 m."""
+    rows = published("freeboard_icll")
+    # The customary curves beyond 365 m meet the table's last row, and the values at 400 m, to 1 mm.
+    beyond = np.arange(366.0, 400.0)
+    return (
+        np.r_[rows["length_m"], beyond, 400.0],
+        np.r_[rows["type_a_mm"], np.minimum(221 + 16.10 * beyond - 0.02 * beyond**2, 3460), 3460],
+        np.r_[rows["type_b_mm"], -587 + 23 * beyond - 0.0188 * beyond**2, 5605],
+    )
+
+
+def tabular_freeboard(length: Array, kind: FreeboardType) -> Array:
+    """In metres. Only type B ships longer than 100 m get the B-60 and B-100 reductions."""
+    lengths, type_a, type_b = _table()
+    reduction = np.where((lengths > 100.0) | (kind == "a"), _REDUCTION[kind], 0.0)
+    return array(np.interp(length, lengths, type_b - reduction * (type_b - type_a)) / 1000.0)
+
+
+class Freeboard:
+    """The rule for ships of one length and deck, at any depth. All in metres."""
+
+    def __init__(self, length: Array, deck: Deck) -> None:
+        self._length = length
+        self._plate = deck.plate
+        self._depth_rate = np.minimum(length / 480.0, 0.25)
+        self._tabular = tabular_freeboard(length, deck.kind)
+        deduction = np.interp(deck.superstructure, np.linspace(0.0, 1.0, 11), _DEDUCTED)
+        if deck.kind != "a":
+            bare = np.maximum(0.35 - deck.superstructure, 0.0)
+            self._tabular = self._tabular + 0.0075 * np.maximum(100.0 - length, 0.0) * bare
+            deduction = np.where(np.less(deck.forecastle, 0.07), 0.0, deduction)
+        full_deduction = np.interp(length, (24.0, 85.0, 122.0), (0.350, 0.860, 1.070))
+        standard_sheer = 0.01250625 * (length / 3.0 + 10.0)
+        sheer = standard_sheer * (1.0 - deck.sheer) * (0.75 - 0.5 * deck.superstructure)
+        self._deck_terms = sheer - deduction * full_deduction
+
+    def required(self, depth: Array, block_coefficient: Array) -> Array:
+        """At the moulded `depth`, with the block coefficient at 85 % of it."""
+        block = (np.clip(block_coefficient, 0.68, 1.0) + 0.68) / 1.36
+        deep = np.maximum(depth + self._plate - self._length / 15.0, 0.0) * self._depth_rate
+        return array(np.maximum(self._tabular * block + deep + self._deck_terms, 0.05))
+
+
+def rule_length(hull: Hull) -> Array:
+    """The Convention's length, with the design waterline standing in for that at 0.85 D."""
+    return np.maximum(hull.length_pp, 0.96 * hull.length_wl)
+
+
+def rule_block_coefficient(hull: Hull, depth: Array) -> Array:
+    return block_coefficient_to_depth(hull, 0.85 * depth)
+
+
+def required_freeboard(hull: Hull, depth: Array, deck: Deck) -> Array:
+    return Freeboard(rule_length(hull), deck).required(depth, rule_block_coefficient(hull, depth))
+
+
+def least_depth(hull: Hull, deck: Deck) -> Array:
+    """The moulded depth at which the hull's draught is the deepest that the rule allows."""
+    rule = Freeboard(rule_length(hull), deck)
+
+    def spare(depth: Array) -> Array:
+        required = rule.required(depth, rule_block_coefficient(hull, depth))
+        return (depth + deck.plate - required) / hull.draught - 1.0
+
+    return secant(spare, 1.3 * hull.draught, 0.74 / hull.draught, tolerance=1e-13)
+
+
+def required_bow_height(
+    *, length: Array, depth: Array, block_coefficient: Array, forward_waterplane: Array
+) -> Array:
+    """Metres from the summer waterline to the deck at the forward perpendicular.
+
+    Both coefficients are at 85 % of the moulded `depth`.
+    """
+    x = length / 100.0
+    shape = (
+        2.08
+        + 0.609 * block_coefficient
+        - 1.603 * forward_waterplane
+        - 0.0129 * length / (0.85 * depth)
+    )
+    return x * (6.075 + x * (-1.875 + 0.2 * x)) * shape
