@@ -1,0 +1,77 @@
+"""What a sweep has found so far, in a size that does not grow with the sweep."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Self
+
+import pandas as pd
+
+from optimizer.arrays import Mask
+
+
+@dataclass(frozen=True)
+class Tally:
+    """Counts of designs, and the extremes of each column among the feasible ones."""
+
+    rows: int = 0
+    feasible: int = 0
+    failed: int = 0
+    violated: dict[str, int] = field(default_factory=dict)
+    flagged: dict[str, int] = field(default_factory=dict)
+    """How many feasible designs carry each warning."""
+    least: dict[str, float] = field(default_factory=dict)
+    most: dict[str, float] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, table: pd.DataFrame, computed: Mask) -> Self:
+        """The tally of a table with the columns `feasible`, `violated` and `warnings`."""
+        feasible = table[table["feasible"]]
+        numbers = feasible.select_dtypes("float")
+        return cls(
+            rows=len(table),
+            feasible=len(feasible),
+            failed=int((~computed).sum()),
+            violated=_names_in(table["violated"]),
+            flagged=_names_in(feasible["warnings"]),
+            least={str(name): float(value) for name, value in numbers.min().dropna().items()},
+            most={str(name): float(value) for name, value in numbers.max().dropna().items()},
+        )
+
+    def __add__(self, other: Self) -> Self:
+        return type(self)(
+            rows=self.rows + other.rows,
+            feasible=self.feasible + other.feasible,
+            failed=self.failed + other.failed,
+            violated=dict(Counter(self.violated) + Counter(other.violated)),
+            flagged=dict(Counter(self.flagged) + Counter(other.flagged)),
+            least=self.least | {k: min(v, self.least.get(k, v)) for k, v in other.least.items()},
+            most=self.most | {k: max(v, self.most.get(k, v)) for k, v in other.most.items()},
+        )
+
+    def warnings(self) -> tuple[str, ...]:
+        found = []
+        if self.failed:
+            found.append(
+                f"{self.failed:,} of {self.rows:,} designs could not be computed. Their results "
+                "are empty, and the violated column gives the reason."
+            )
+        if not self.feasible:
+            found.append(f"No design is feasible. Broken: {_listed(self.violated)}.")
+        if self.flagged:
+            found.append(
+                f"Of {self.feasible:,} feasible designs, some are flagged in the warnings column: "
+                f"{_listed(self.flagged)}."
+            )
+        return tuple(found)
+
+
+def _names_in(joined: "pd.Series[str]") -> dict[str, int]:
+    counts: Counter[str] = Counter()
+    for names, count in joined.value_counts().items():
+        counts.update(dict.fromkeys(filter(None, str(names).split(";")), int(count)))
+    return dict(counts)
+
+
+def _listed(counts: dict[str, int]) -> str:
+    ranked = sorted(counts.items(), key=lambda entry: (-entry[1], entry[0]))
+    return ", ".join(f"{name} ({count:,})" for name, count in ranked)

@@ -1,0 +1,199 @@
+"""A function mapped over tasks, in this process, on several, or on a Dask cluster.
+
+Results come in the order of the tasks, and only a few tasks are under way at a time, so neither
+the results nor the memory needed depend on where the work is done.
+"""
+
+import multiprocessing
+import os
+import signal
+from collections import deque
+from collections.abc import Callable, Generator, Iterable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from importlib.metadata import version
+from importlib.util import find_spec
+from itertools import islice
+from multiprocessing import resource_tracker
+from multiprocessing.connection import Connection, wait
+from typing import Any, TypeVar
+
+from optimizer.errors import InputError, ShipoptError
+
+Task = TypeVar("Task")
+Result = TypeVar("Result")
+
+MOST_WORKERS = 256
+TASKS_A_WORKER = 2
+"""How far the tasks handed out may run ahead of the results taken."""
+CONNECT_S = 10
+FIRST_WORKER_S = 120
+_THREAD_COUNTS = (
+    "OMP_NUM_THREADS",
+    "OPENBLAS_NUM_THREADS",
+    "MKL_NUM_THREADS",
+    "VECLIB_MAXIMUM_THREADS",
+)
+
+
+class WorkerError(ShipoptError):
+    """A worker or the cluster was lost, or cannot be used."""
+
+
+@dataclass(frozen=True)
+class Workers:
+    """Where work is done: on `count` processes, or by the Dask scheduler at an address."""
+
+    count: int = 1
+    scheduler: str | None = None
+
+    def __post_init__(self) -> None:
+        if not 1 <= self.count <= MOST_WORKERS:
+            raise InputError(f"workers = {self.count} must be from 1 to {MOST_WORKERS}.")
+        if self.scheduler is not None and self.count > 1:
+            raise InputError("Give workers or a scheduler, not both: a cluster has its own.")
+        if self.scheduler is not None and find_spec("distributed") is None:
+            raise InputError('A scheduler needs Dask: pip install "shipopt[dask]".')
+
+    def map(
+        self, function: Callable[[Task], Result], tasks: Iterable[Task]
+    ) -> Generator[Result, None, None]:
+        """`function` of each task, in order. Closing the generator stops the workers."""
+        if self.scheduler is not None:
+            return _on_cluster(function, iter(tasks), self.scheduler)
+        if self.count > 1:
+            return _on_processes(function, iter(tasks), self.count)
+        return (function(task) for task in tasks)
+
+
+def _on_processes(
+    function: Callable[[Task], Result], tasks: Iterator[Task], count: int
+) -> Generator[Result, None, None]:
+    """A pipe to each worker, so that either end notices at once when the other is gone.
+
+    The standard pools share one queue: they hang if a worker dies while it sends a large result,
+    and their workers outlive a parent that is killed.
+    """
+    context = multiprocessing.get_context("spawn")
+    waiting = deque(islice(tasks, count))
+    processes, pipes = [], []
+    try:
+        with _inherited_settings():
+            for _ in waiting:
+                ours, theirs = context.Pipe()
+                process = context.Process(target=_serve, args=(theirs,), daemon=True)
+                process.start()
+                theirs.close()
+                processes.append(process)
+                pipes.append(ours)
+        busy: dict[Any, int] = {}
+        finished: dict[int, tuple[Result, Exception | None]] = {}
+        sent = taken = 0
+        while waiting or taken < sent:
+            with _watching_pipes():
+                ready: list[Any] = wait(
+                    list(busy), timeout=0 if taken in finished or not busy else None
+                )
+                for pipe in ready:
+                    finished[busy.pop(pipe)] = pipe.recv()
+                for pipe in pipes:
+                    if waiting and pipe not in busy and sent - taken < TASKS_A_WORKER * count:
+                        pipe.send((function, waiting.popleft()))
+                        busy[pipe], sent = sent, sent + 1
+                        waiting.extend(islice(tasks, 1))
+            if taken in finished:
+                result, error = finished.pop(taken)
+                if error is not None:
+                    raise error
+                taken += 1
+                yield result
+    finally:
+        for process in processes:
+            process.kill()
+            process.join()
+        for pipe in pipes:
+            pipe.close()
+
+
+@contextmanager
+def _watching_pipes() -> Iterator[None]:
+    try:
+        yield
+    except (EOFError, OSError):
+        raise WorkerError(
+            "A worker stopped without its result. It may have run out of memory. A script that "
+            'asks for workers must do so under `if __name__ == "__main__":`.'
+        ) from None
+
+
+@contextmanager
+def _inherited_settings() -> Iterator[None]:
+    """Processes started in here have one BLAS thread, and leave Ctrl-C to their parent."""
+    before = {name: os.environ.get(name) for name in _THREAD_COUNTS}
+    os.environ.update(dict.fromkeys(_THREAD_COUNTS, "1"))
+    mask = None
+    if os.name == "posix":
+        resource_tracker.ensure_running()  # Starting it would unblock the signal.
+        mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        for name, value in before.items():
+            if value is None:
+                del os.environ[name]
+            else:
+                os.environ[name] = value
+        if mask is not None:
+            signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
+def _serve(pipe: "Connection[Any, Any]") -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    with suppress(EOFError, OSError):
+        while True:
+            function, task = pipe.recv()
+            try:
+                answer: tuple[Any, Exception | None] = (function(task), None)
+            except Exception as error:
+                answer = (None, error)
+            pipe.send(answer)
+
+
+def _on_cluster(
+    function: Callable[[Task], Result], tasks: Iterator[Task], address: str
+) -> Generator[Result, None, None]:
+    from concurrent.futures import CancelledError
+
+    from distributed import Client, KilledWorker
+
+    try:
+        client = Client(address, timeout=CONNECT_S, set_as_default=False)
+    except (OSError, ValueError) as error:
+        raise InputError(f"No Dask scheduler answers at {address}: {error}") from None
+    with client:
+        try:
+            _check_cluster(client, address)
+            futures: deque[Any] = deque()
+            while True:
+                room = TASKS_A_WORKER * max(sum(client.nthreads().values()), 1) - len(futures)
+                futures.extend(
+                    client.submit(function, task, pure=False)
+                    for task in islice(tasks, max(room, 0))
+                )
+                if not futures:
+                    return
+                yield futures.popleft().result()
+        except (OSError, CancelledError, KilledWorker) as error:
+            raise WorkerError(f"The cluster at {address} was lost: {error}") from None
+
+
+def _check_cluster(client: Any, address: str) -> None:
+    try:
+        client.wait_for_workers(1, timeout=FIRST_WORKER_S)
+    except TimeoutError:
+        raise WorkerError(f"No worker joined {address} in {FIRST_WORKER_S} s.") from None
+    ours = version("shipopt")
+    for worker, theirs in client.run(version, "shipopt", on_error="return").items():
+        if theirs != ours:
+            found = theirs if isinstance(theirs, str) else "none"
+            raise WorkerError(f"The worker {worker} needs shipopt {ours}; it has {found}.")
