@@ -1,0 +1,103 @@
+"""Opens reports in the system's Chromium.
+
+    def test_the_page_draws(open_report):
+        page = open_report(power.page(result), width=390)
+        assert page.locator(".chart .main-svg").count() > 0
+
+The test fails on a console error, a network request, a chart that is blank or that plotly.js
+finds fault with, and a page wider than its window.
+"""
+
+import os
+import shutil
+from pathlib import Path
+
+import pytest
+
+FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+    "--enable-unsafe-swiftshader",
+]
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+WITHOUT_WEBGL = """
+for (const canvas of [HTMLCanvasElement, OffscreenCanvas]) {
+  const original = canvas.prototype.getContext;
+  canvas.prototype.getContext = function (kind, ...rest) {
+    return kind.includes("webgl") ? null : original.call(this, kind, ...rest);
+  };
+}
+"""
+FAULTS = """() => {
+  const faults = [];
+  const excess = document.documentElement.scrollWidth - innerWidth;
+  if (excess > 0) faults.push(`the page is ${excess} px too wide`);
+  for (const chart of document.querySelectorAll(".chart")) {
+    if (!chart.checkVisibility()) continue;
+    const name = chart.id || chart.ariaLabel;
+    if (!chart.querySelector(".trace, .hm, .contour, canvas")) faults.push(`${name} is blank`);
+    const { template, ...layout } = chart.layout ?? {};
+    for (const fault of Plotly.validate(chart.data ?? [], layout) ?? []) {
+      if (["schema", "value"].includes(fault.code)) faults.push(`${name}: ${fault.msg}`);
+    }
+  }
+  return faults;
+}"""
+
+
+def pytest_collection_modifyitems(items):
+    for item in items:
+        if "chromium" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.browser)
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    missing = pytest.fail if os.environ.get("SHIPOPT_REQUIRE_BROWSER") == "1" else pytest.skip
+    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if executable is None:
+        missing("Reports are not tested in a browser: there is no chromium on PATH.")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=executable, args=FLAGS)
+        yield browser
+        browser.close()
+
+
+@pytest.fixture
+def open_report(chromium, tmp_path_factory):
+    """Gives `open_report(html_or_path, width=1280, webgl=True)`, which gives a Playwright page."""
+    pages, faults = [], []
+
+    def note_request(request):
+        if not request.url.startswith(("data:", "blob:")) and not request.is_navigation_request():
+            faults.append(f"request for {request.url}")
+
+    def note_message(message):
+        if message.type == "error":
+            faults.append(message.text)
+
+    def open_alone(report, *, width=1280, webgl=True):
+        alone = tmp_path_factory.mktemp("alone") / "report.html"
+        alone.write_bytes(report.read_bytes() if isinstance(report, Path) else report.encode())
+        page = chromium.new_page(viewport={"width": width, "height": 900}, offline=True)
+        pages.append(page)
+        page.on("request", note_request)
+        page.on("console", note_message)
+        page.on("pageerror", lambda error: faults.append(error.stack or error.message))
+        if not webgl:
+            page.add_init_script(WITHOUT_WEBGL)
+        page.goto(alone.as_uri(), timeout=120_000)
+        assert not faults
+        page.wait_for_selector("html[data-ready]", state="attached", timeout=120_000)
+        assert not faults + page.evaluate(FAULTS)
+        return page
+
+    yield open_alone
+    for page in pages:
+        page.close()
+    assert not faults
