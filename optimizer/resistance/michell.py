@@ -1,0 +1,142 @@
+"""Michell's (1898) integral for the wave resistance of thin ships in deep water.
+
+With k0 = g/U^2, half-breadth Y, depth z and s the secant of a wave's direction,
+
+    H(s) = integral over the centre plane of dY/dx exp(-k0 s^2 z) exp(i k0 s x)
+    Rw = 4 rho g^2 / (pi U^2) * integral from 1 to infinity of |H|^2 s^2 / sqrt(s^2 - 1) ds
+
+A hull is one or more bodies in one centre plane, whose amplitudes H add. x runs forward.
+The formula was seen in transcriptions; the rule over depth follows Read's 2009 thesis
+(University of Maine).
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Protocol, TypeAlias
+
+import numpy as np
+import numpy.typing as npt
+
+from optimizer.arrays import Array, Number, array
+from optimizer.units import GRAVITY
+
+Complex: TypeAlias = npt.NDArray[np.complex128]
+
+_NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
+_CHUNK = 200_000
+"""Directions times stations that are worked on at once."""
+
+
+class Body(Protocol):
+    """Anything that makes waves."""
+
+    @property
+    def x(self) -> Array:
+        """Its stations, rising."""
+
+    def amplitude(self, wave_number: float, secant: Array) -> Complex:
+        """H for each `secant`, in m2, where `wave_number` is g/U^2."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class ThinBody:
+    """A hull or a strut. The integral is exact for offsets that are linear between points.
+
+    A breadth at the first station is left open, as a dry transom is. One at the last station is
+    closed by a flat face.
+    """
+
+    x: Array
+    depth: Array
+    """Of each waterline below the surface, rising. Spacing is free here and in `x`."""
+    half_breadth: Array
+    """A row for each station and a column for each waterline."""
+
+    def amplitude(self, wave_number: float, secant: Array) -> Complex:
+        weights = _depth_weights(self.depth, wave_number * secant**2)
+        return _along(self.x, weights @ self.half_breadth.T, wave_number * secant)
+
+
+@dataclass(frozen=True, kw_only=True)
+class SlenderBody:
+    """A submerged hull whose sections are small beside the waves, as a line of sources."""
+
+    x: Array
+    area: Array
+    """Of the whole section at each station."""
+    depth: float
+    """Of its axis below the surface."""
+
+    def amplitude(self, wave_number: float, secant: Array) -> Complex:
+        decay = np.exp(-wave_number * self.depth * secant**2)
+        return _along(self.x, 0.5 * np.outer(decay, self.area), wave_number * secant)
+
+
+def wave_resistance(
+    bodies: Sequence[Body], speed: Number, *, density: Number, spacing: float | None = None
+) -> Array:
+    """Wave resistance in newtons at each `speed` in m/s, which is above zero.
+
+    With `spacing` it is that of two such hulls abreast, their centre planes so far apart.
+    The work grows as the inverse square of the Froude number.
+    """
+    speeds = array(speed)
+    integrals = [_integral(bodies, GRAVITY / each**2, spacing) for each in speeds.flat]
+    scale = 4.0 * density * GRAVITY**2 / (np.pi * speeds**2)
+    return array(scale * np.reshape(integrals, speeds.shape))
+
+
+def directions(length_phase: float, spacing_phase: float = 0.0) -> tuple[Array, Array]:
+    """Secants s, and weights that integrate f(s) s^2 / sqrt(s^2 - 1) from 1 to infinity.
+
+    The phases are k0 times the length and k0 times the spacing of twin hulls. In t = arccosh s
+    the integrand has no singularity, and no Gauss panel spans more than half an oscillation.
+    """
+    last = max(20.0, 50.0 / np.sqrt(length_phase))
+    end = np.arccosh(last)
+    marks = [np.arange(0.0, end, 0.1), [end], np.arccosh(np.arange(1, last, np.pi / length_phase))]
+    if spacing_phase > 0.0:
+        marks.append(0.5 * np.arcsinh(np.arange(0, np.sinh(2 * end), 2 * np.pi / spacing_phase)))
+    edges = np.unique(np.concatenate(marks))
+    half = 0.5 * np.diff(edges)[:, None]
+    secant = np.cosh(edges[:-1, None] + half * (1.0 + _NODES))
+    return secant.ravel(), (half * _WEIGHTS * secant**2).ravel()
+
+
+def _integral(bodies: Sequence[Body], wave_number: float, spacing: float | None) -> float:
+    length = max(body.x[-1] for body in bodies) - min(body.x[0] for body in bodies)
+    secant, weight = directions(wave_number * length, wave_number * (spacing or 0.0))
+    if spacing is not None:
+        across = wave_number * secant * np.sqrt(secant**2 - 1.0)
+        weight = weight * 2.0 * (1.0 + np.cos(across * spacing))
+    step = max(1, _CHUNK // max(body.x.size for body in bodies))
+    total = 0.0
+    for start in range(0, secant.size, step):
+        part = slice(start, start + step)
+        amplitude = np.sum([body.amplitude(wave_number, secant[part]) for body in bodies], axis=0)
+        total += float(weight[part] @ np.abs(amplitude) ** 2)
+    return total
+
+
+def _depth_weights(depth: Array, decay: Array) -> Array:
+    """For each `decay`, weights that integrate linear offsets times exp(-decay * depth)."""
+    height = np.diff(depth)
+    s = np.outer(decay, height)
+    large, small = np.maximum(s, 1e-3), np.minimum(s, 1e-3)
+    exact = (-np.expm1(-large) - large * np.exp(-large)) / large**2
+    lower = np.where(s < 1e-3, 1 / 2 - small / 3 + small**2 / 8, exact)
+    upper = -np.expm1(-s) / s - lower
+    strip = height * np.exp(-np.outer(decay, depth[:-1]))
+    weights = np.zeros((decay.size, depth.size))
+    weights[:, :-1] += strip * upper
+    weights[:, 1:] += strip * lower
+    return weights
+
+
+def _along(x: Array, strength: Array, wave_number: Array) -> Complex:
+    """The integral of d(strength)/dx times exp(i k x), with a row of `strength` for each k."""
+    steps = np.diff(strength) * np.sinc(np.outer(wave_number, np.diff(x)) / (2.0 * np.pi))
+    phase = np.outer(wave_number, 0.5 * (x[1:] + x[:-1]))
+    waves = (steps * np.cos(phase)).sum(axis=1) + 1j * (steps * np.sin(phase)).sum(axis=1)
+    bow_face = strength[:, -1] * np.exp(1j * wave_number * x[-1])
+    return np.asarray(waves - bow_face, dtype=np.complex128)
