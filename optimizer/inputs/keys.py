@@ -1,0 +1,137 @@
+"""The numbers of a scenario by their keys, so that any of them can be a column.
+
+A design variable goes by its name, and any other number by its dotted key. The entries of a list
+of tables count from 1, as in `appendages.1.area_m2`.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, Any, TypeVar, get_args
+
+import numpy as np
+from pydantic import BaseModel
+
+from optimizer.arrays import Number
+from optimizer.errors import InputError, suggestion
+from optimizer.inputs.base import Allowed, Stored
+
+if TYPE_CHECKING:
+    from optimizer.inputs.scenario import Scenario
+
+T = TypeVar("T")
+
+VARIABLES = (
+    "length_beam",
+    "beam_draught",
+    "block_coefficient",
+    "draught_m",
+    "deadweight_t",
+    "speed_knots",
+)
+_NOT_OF_A_DESIGN = ("objectives", "choose", "search", "sensitivity")
+_ANY = Allowed(-np.inf, np.inf)
+
+
+@dataclass(frozen=True)
+class Slot:
+    """A place for a number in a scenario."""
+
+    value: float | None
+    """None where it is searched, or left to an estimate."""
+    allowed: Allowed
+    whole: bool
+
+    def complaint(self, key: str, value: float) -> str | None:
+        """What is wrong with `value` here, to follow "key = value"; None if nothing is."""
+        if not np.isfinite(value):
+            return "is not a number."
+        if self.whole and value != round(value):
+            return "must be a whole number."
+        return self.allowed.complaint(key, value)
+
+
+def short_key(key: str) -> str:
+    """`key` as a column is headed: a design variable has no table."""
+    return key.removeprefix("design.")
+
+
+def slots(scenario: "Scenario") -> dict[str, Slot]:
+    """Every number that a design of `scenario` can have a value of its own for."""
+    found = {short_key(key): slot for key, slot in _slots(scenario, "")}
+    del found["deadweight_t" if scenario.design.deadweight_t is None else "draught_m"]
+    return found
+
+
+def key_complaint(scenario: "Scenario", key: str) -> str | None:
+    """Why `key` names no such number, to follow it in a sentence; None if it names one."""
+    key, known = short_key(key), slots(scenario)
+    if key in known:
+        return None
+    if key in VARIABLES:
+        return f"is found by the balance, as the scenario gives {scenario.design.closed_by}."
+    if key.startswith("shallows.") and scenario.shallows is None:
+        return "needs a [shallows] table in the scenario."
+    return f"is not a number of the scenario.{suggestion(key, known)}"
+
+
+def slot_at(scenario: "Scenario", key: str) -> Slot:
+    """Raises InputError for a key that names no number."""
+    if complaint := key_complaint(scenario, key):
+        raise InputError(f"{scenario.source}: {key} {complaint}")
+    return slots(scenario)[short_key(key)]
+
+
+def number_at(scenario: "Scenario", key: str) -> float | None:
+    """The scenario's value; None where it is searched, or left to an estimate."""
+    return slot_at(scenario, key).value
+
+
+def allowed_at(scenario: "Scenario", key: str) -> Allowed:
+    return slot_at(scenario, key).allowed
+
+
+def with_numbers(scenario: "Scenario", values: Mapping[str, Number]) -> "Scenario":
+    """A copy with these values, unchecked. With arrays in it, it stands for a batch."""
+    changes: dict[str, Any] = {}
+    for key, value in values.items():
+        *tables, last = (f"design.{key}" if key in VARIABLES else key).split(".")
+        table = changes
+        for name in tables:
+            table = table.setdefault(name, {})
+        table[last] = value
+    return _changed(scenario, changes)
+
+
+def _changed(node: T, changes: Any) -> T:
+    changed: Any = changes
+    if not isinstance(changes, dict):
+        pass
+    elif isinstance(node, BaseModel):
+        update = {name: _changed(getattr(node, name), part) for name, part in changes.items()}
+        changed = node.model_copy(update=update)
+    elif isinstance(node, dict):
+        changed = node | {name: _changed(node[name], part) for name, part in changes.items()}
+    elif isinstance(node, tuple):
+        changed = tuple(_changed(item, changes.get(str(n), {})) for n, item in enumerate(node, 1))
+    result: T = changed
+    return result
+
+
+def _slots(section: BaseModel, prefix: str) -> Iterator[tuple[str, Slot]]:
+    for name, field in type(section).model_fields.items():
+        key, value = prefix + name, getattr(section, name)
+        if key in _NOT_OF_A_DESIGN or isinstance(value, Stored):
+            continue
+        kinds = (field.annotation, *get_args(field.annotation))
+        allowed = next((item for item in field.metadata if isinstance(item, Allowed)), None)
+        number = float(value) if isinstance(value, int | float) else None
+        if allowed is not None:
+            yield key, Slot(number, allowed, whole=int in kinds)
+        elif isinstance(value, float):
+            yield key, Slot(number, _ANY, whole=False)
+        elif isinstance(value, BaseModel):
+            yield from _slots(value, f"{key}.")
+        elif isinstance(value, dict | tuple):
+            for part, item in value.items() if isinstance(value, dict) else enumerate(value, 1):
+                if isinstance(item, BaseModel):
+                    yield from _slots(item, f"{key}.{part}.")

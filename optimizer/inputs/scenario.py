@@ -1,0 +1,154 @@
+"""A scenario file: a design question."""
+
+from collections.abc import Iterator
+from typing import Literal, Self
+
+from pydantic import Field, ValidationInfo, field_validator, model_validator
+
+from optimizer.hull.series import RATIOS
+from optimizer.inputs.base import Document
+from optimizer.inputs.calibration import Calibration
+from optimizer.inputs.hull import Appendage, HullForm, Thruster
+from optimizer.inputs.keys import key_complaint, short_key, slot_at
+from optimizer.inputs.methods import Methods
+from optimizer.inputs.names import ColumnName, Vocabulary
+from optimizer.inputs.powering import Margins, PropellerInput, Propulsion
+from optimizer.inputs.question import Limit, Span, Validity, Variables
+from optimizer.inputs.rules import Rules
+from optimizer.inputs.search import Search
+from optimizer.inputs.sensitivity import Sensitivity
+from optimizer.inputs.shallows import Shallows
+from optimizer.inputs.ship import Ship
+from optimizer.inputs.steering import Manoeuvring, Rudder
+from optimizer.inputs.trade import Economics, Engine, Voyage
+from optimizer.inputs.water import WaterInput
+from optimizer.inputs.weights import Cargo, Weights
+
+Direction = Literal["min", "max"]
+
+MOST_OBJECTIVES = 4
+_USUAL_SERIES = ("marad", "series-60", "bsra", "sspa", "sri")
+
+
+class Scenario(Document):
+    """A design question."""
+
+    ship_type: Literal["tanker", "bulk-carrier"] = Field(
+        default="tanker",
+        description="Sets the defaults of weights, stowage and freeboard, and the IMO's lines.",
+    )
+    parent: Ship | None = Field(
+        default=None,
+        description="A ship file. The model is calibrated on whatever that file knows.",
+    )
+    design: Variables
+    objectives: dict[ColumnName, Direction] = Field(
+        default={"mcr_kw": "min", "cargo_t": "max"},
+        description='One to four result columns, each "min" or "max".',
+    )
+    limits: dict[ColumnName, Limit] = Field(
+        default={}, description="Bounds on any result columns, as in beam_m = { max = 70 }."
+    )
+    choose: dict[ColumnName, Direction | float] = Field(
+        default={},
+        description='Picks a design from the front by one result column: "min", "max", or the '
+        "value to come nearest to. If left out, the knee of the front is picked.",
+    )
+    hull: HullForm = Field(default_factory=HullForm)
+    appendages: tuple[Appendage, ...] = Field(
+        default=(), description="Appendages of a fixed size, besides the rudder."
+    )
+    thrusters: tuple[Thruster, ...] = Field(default=(), description="Tunnel openings.")
+    propeller: PropellerInput = Field(default_factory=PropellerInput)
+    propulsion: Propulsion = Field(default_factory=Propulsion)
+    margins: Margins = Field(default_factory=Margins)
+    water: WaterInput = Field(default_factory=WaterInput)
+    methods: Methods = Field(default_factory=Methods)
+    weights: Weights = Field(default_factory=Weights)
+    cargo: Cargo = Field(default_factory=Cargo)
+    engine: Engine = Field(default_factory=Engine)
+    voyage: Voyage = Field(default_factory=Voyage)
+    economics: Economics = Field(default_factory=Economics)
+    rules: Rules = Field(default_factory=Rules)
+    calibration: Calibration = Field(default_factory=Calibration)
+    validity: Validity = Field(default_factory=Validity)
+    rudder: Rudder = Field(default_factory=Rudder)
+    manoeuvring: Manoeuvring = Field(default_factory=Manoeuvring)
+    shallows: Shallows | None = None
+    search: Search = Field(default_factory=Search)
+    sensitivity: Sensitivity = Field(default_factory=Sensitivity)
+
+    def ranges(self) -> dict[str, tuple[float, float]]:
+        """The bounds of each number that is searched, by its key."""
+        return {key: span for key, span in self._spans().items() if isinstance(span, tuple)}
+
+    def fixed(self) -> dict[str, float]:
+        """The design variables, and the entries of `search.variables`, that have one value."""
+        return {key: span for key, span in self._spans().items() if not isinstance(span, tuple)}
+
+    def series_names(self) -> tuple[str, ...]:
+        """The series of which one must hold a design; none where there is no restriction."""
+        if self.search.series is not None:
+            return tuple(dict.fromkeys(self.search.series))
+        return _USUAL_SERIES if any(ratio in self.ranges() for ratio in RATIOS) else ()
+
+    def named_columns(self) -> tuple[str, ...]:
+        """The result columns that the objectives, the limits and `choose` name."""
+        bounds = (bound for limit in self.limits.values() for bound in limit.bounds().values())
+        named = (*self.objectives, *self.limits, *self.choose, *bounds)
+        return tuple(dict.fromkeys(name for name in named if isinstance(name, str)))
+
+    def _spans(self) -> dict[str, Span]:
+        spans: dict[str, Span] = {key: span for key, span in self.design if span is not None}
+        for key, (low, high) in self.search.variables.items():
+            spans[short_key(key)] = low if low == high else (low, high)
+        return spans
+
+    @field_validator("objectives")
+    @classmethod
+    def _few_objectives(cls, objectives: dict[str, Direction]) -> dict[str, Direction]:
+        if not 1 <= len(objectives) <= MOST_OBJECTIVES:
+            raise ValueError(f"Give 1 to {MOST_OBJECTIVES} objectives, not {len(objectives)}.")
+        return objectives
+
+    @field_validator("choose")
+    @classmethod
+    def _one_rule(cls, rules: dict[str, Direction | float]) -> dict[str, Direction | float]:
+        if len(rules) > 1:
+            raise ValueError(f"Choose by one column, not by {' and '.join(rules)}.")
+        return rules
+
+    @model_validator(mode="after")
+    def _parts_agree(self, info: ValidationInfo) -> Self:
+        problems = list(self._key_problems())
+        if isinstance(info.context, Vocabulary):
+            problems += self._column_problems(info.context)
+        if problems:
+            raise ValueError("\n".join(problems))
+        return self
+
+    def _key_problems(self) -> Iterator[str]:
+        searched = (("search.variables", *entry) for entry in self.search.variables.items())
+        studied = ((f"sensitivity.{at}", *entry) for at, *entry in self.sensitivity.numbers())
+        for where, key, values in (*searched, *studied):
+            if complaint := key_complaint(self, key):
+                yield f"{where}: {key} {complaint}"
+                continue
+            slot = slot_at(self, key)
+            if slot.whole and where != "sensitivity.fronts" and len(set(values)) > 1:
+                yield f"{where}: {key} is a whole number, so it cannot vary over a range."
+                continue
+            for value in values:
+                if complaint := slot.complaint(key, value):
+                    yield f"{where}: {key} = {value:.10g} {complaint}"
+
+    def _column_problems(self, vocabulary: Vocabulary) -> Iterator[str]:
+        for name in (*self.named_columns(), *self.sensitivity.outputs):
+            if (table := vocabulary.needs.get(name)) and getattr(self, table) is None:
+                yield f"The column {name} needs a [{table}] table."
+        for name in filter(vocabulary.sensible.__contains__, self.limits):
+            for side, bound in self.limits[name].bounds().items():
+                if isinstance(bound, str) or bound == 0.0:
+                    continue
+                if complaint := vocabulary.sensible[name].complaint(name, bound):
+                    yield f"limits.{name}.{side} = {bound:.10g} {complaint}"

@@ -1,0 +1,133 @@
+"""The tables of a scenario that say how the ship is run, and what things cost."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, field_validator
+
+from optimizer.inputs.base import Allowed, Section
+
+PortName = Literal["malacca", "suez", "panamax", "neopanamax", "newcastlemax"]
+FuelName = Literal["oil", "diesel", "lng", "methanol"]
+
+_Sfoc = Annotated[float, Allowed(100, 400)]
+_Speed = Annotated[float | None, Allowed(3, 40)]
+
+
+class Engine(Section):
+    """What the engines burn. Consumption is of diesel oil; another fuel's is that of equal heat."""
+
+    fuel: FuelName = Field(
+        default="oil",
+        description="Of main and auxiliary engines alike. Oil is heavy fuel oil, whose EEDI is "
+        "taken on diesel oil. Pilot fuel and methane slip are not counted.",
+    )
+    sfoc_g_kwh: _Sfoc = Field(
+        default=158.0,
+        description="Main engine at 75 % of MCR. The default is a derated WinGD X82's 150.7 with "
+        "its tolerance of 5 %.",
+    )
+    auxiliary_sfoc_g_kwh: _Sfoc = Field(
+        default=210.0, description="Generators, as in the IMO's sample EEDI calculation."
+    )
+
+
+class Voyage(Section):
+    """A round trip, out laden and back in ballast."""
+
+    distance_nm: Annotated[float, Allowed(50, 30_000)] = Field(
+        default=5897.0, description="The laden leg. The default is Ras Tanura to Ningbo."
+    )
+    ballast_distance_nm: Annotated[float | None, Allowed(0, 30_000)] = Field(
+        default=None, description="The leg in ballast. As long as the laden one if left out."
+    )
+    speed_knots: _Speed = Field(
+        default=None,
+        description="Operating speed on the laden leg, for fuel, CII and money. The service "
+        "speed if left out.",
+    )
+    ballast_speed_knots: _Speed = Field(
+        default=None, description="That of the laden leg if left out."
+    )
+    ballast_power_ratio: Annotated[float, Allowed(0.3, 1.2)] = Field(
+        default=0.8,
+        description="Power in ballast over power laden, at one speed. From the Baltic Exchange's "
+        "older standard VLCC, which burns 80 and 100 t a day at 14.5 knots.",
+    )
+    port_days: Annotated[float, Allowed(0, 100)] = Field(
+        default=6.0, description="In port and waiting, each round trip."
+    )
+    service_days: Annotated[float, Allowed(30, 366)] = Field(
+        default=350.0, description="In service each year."
+    )
+    cargo_handling_fuel_pct: Annotated[float | None, Allowed(0, 1)] = Field(
+        default=None,
+        description="Fuel oil burnt to load and discharge, as a share of the deadweight, on top "
+        "of the generators'. If left out, 0.085 for a tanker and none for a bulk carrier.",
+    )
+    range_nm: Annotated[float | None, Allowed(50, 60_000)] = Field(
+        default=None,
+        description="The distance for which fuel is carried, laden at the service speed. The "
+        "round trip if left out.",
+    )
+    fuel_reserve_pct: Annotated[float, Allowed(0, 100)] = Field(
+        default=10.0, description="Carried on top of that. An assumption."
+    )
+    fuel_price_usd_t: Annotated[float | None, Allowed(0, 10_000)] = Field(
+        default=None,
+        description="If left out, an assumed 600 for oil, and the same for equal heat of another "
+        "fuel.",
+    )
+    ports: tuple[PortName, ...] = Field(
+        default=(),
+        description="Named limits on length overall, beam and draught. Malacca, Newcastlemax and "
+        "the Suez draught are approximate.",
+    )
+
+    @field_validator("ports", mode="before")
+    @classmethod
+    def _one_or_several(cls, given: Any) -> Any:
+        return (given,) if isinstance(given, str) else given
+
+
+class Economics(Section):
+    """Prices, all constant over the ship's life and before tax."""
+
+    steel_usd_t: Annotated[float, Allowed(0, 50_000)] = Field(
+        default=1900.0,
+        description="Hull steel as built. The three prices a tonne are an assumed split, scaled "
+        "to 128.5 million USD for a 320,000 t VLCC ordered in 2024.",
+    )
+    outfit_usd_t: Annotated[float, Allowed(0, 200_000)] = Field(
+        default=9500.0, description="Outfit as installed."
+    )
+    machinery_usd_t: Annotated[float, Allowed(0, 200_000)] = Field(
+        default=10_500.0, description="Machinery as installed."
+    )
+    extra_cost_usd: Annotated[float, Allowed(0, 1e9)] = Field(
+        default=0.0, description="Added to the build cost, as for LNG tanks or a scrubber."
+    )
+    running_cost_usd_day: Annotated[float, Allowed(0, 200_000)] = Field(
+        default=8500.0,
+        description="Crew, upkeep and insurance, for 365 days a year. The default is a VLCC's, "
+        "from one weak source.",
+    )
+    port_dues_usd_t: Annotated[float, Allowed(0, 100)] = Field(
+        default=1.0,
+        description="Port and canal charges of a round trip, a tonne of deadweight. An assumption.",
+    )
+    carbon_price_usd_t: Annotated[float, Allowed(0, 5000)] = Field(
+        default=0.0, description="On every tonne of CO2 from the funnel."
+    )
+    interest_pct: Annotated[float, Allowed(0, 50)] = Field(
+        default=8.0, description="The discount rate, a year. An assumption."
+    )
+    life_years: Annotated[float, Allowed(1, 60)] = Field(
+        default=25.0, description="From delivery to scrapping. An assumption."
+    )
+    scrap_usd_t: Annotated[float, Allowed(0, 5000)] = Field(
+        default=415.0, description="A tonne of lightship: the middle of sales in 2018 to 2021."
+    )
+    freight_usd_t: Annotated[float, Allowed(0, 2000)] = Field(
+        default=13.0,
+        description="The rate earned on a tonne of cargo, for net present value. An assumption.",
+    )

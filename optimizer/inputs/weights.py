@@ -1,0 +1,60 @@
+"""The `[weights]` and `[cargo]` tables of a scenario."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field
+
+from optimizer.inputs.base import Allowed, Section
+
+
+class Weights(Section):
+    """The estimates of lightship, and the deadweight that is not cargo."""
+
+    steel_method: Literal["watson-gilfillan", "lee"] = Field(
+        default="watson-gilfillan",
+        description="K E^1.36 with a term for fullness; or Cs L^1.6 (B + D), in which fullness "
+        "costs no steel.",
+    )
+    steel_coefficient: Annotated[float | None, Allowed(0.01, 0.1)] = Field(
+        default=None,
+        description="K or Cs. If left out, K is 0.029 for a tanker and 0.031 for a bulk carrier, "
+        "and Cs is 0.040.",
+    )
+    outfit_t_m2: Annotated[float | None, Allowed(0.02, 2)] = Field(
+        default=None,
+        description="Outfit weight over Lpp × B. If left out: for a tanker 0.28 up to 150 m, "
+        "falling to 0.17 from 300 m; 0.175 for a bulk carrier.",
+    )
+    machinery_method: Literal["rating", "watson"] = Field(
+        default="rating", description="machinery_t_kw × NMCR; or Watson's 0.72 MCR^0.78."
+    )
+    machinery_t_kw: Annotated[float, Allowed(0.005, 0.5)] = Field(
+        default=0.079, description="Machinery weight over NMCR."
+    )
+    stores_t: Annotated[float | None, Allowed(0, 20_000)] = Field(
+        default=None,
+        description="Water, stores, lubricants and crew. If left out, twice the square root of "
+        "the deadweight.",
+    )
+    kg_ratio: Annotated[float, Allowed(0.2, 1)] = Field(
+        default=0.53,
+        description="Height of the laden ship's centre of gravity over its depth, with any "
+        "allowance for free surfaces.",
+    )
+
+
+class Cargo(Section):
+    """The room that the cargo needs, which may set the depth."""
+
+    density_t_m3: Annotated[float | None, Allowed(0.2, 5)] = Field(
+        default=None,
+        description="Of the lightest cargo that must load the ship to its marks. If left out, "
+        "that which the parent's depth or cargo volume implies; or else 0.87 for a tanker and "
+        "0.9 for a bulk carrier.",
+    )
+    fill_pct: Annotated[float | None, Allowed(50, 100)] = Field(
+        default=None, description="If left out, 98 for tanks and 100 for holds."
+    )
+    capacity_coefficient: Annotated[float, Allowed(0.3, 1)] = Field(
+        default=0.735, description="Cargo volume over Lpp × B × D × CB, from a VLCC of 2001."
+    )
