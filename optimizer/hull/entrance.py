@@ -1,0 +1,58 @@
+"""The forebody of the parametric hull: a cylindrical bow with a rounded forefoot and no bulb."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from optimizer.arrays import Array, array
+
+
+@dataclass(frozen=True, kw_only=True)
+class Entrance:
+    """The hull forward of the parallel middle body, in metres."""
+
+    start: float
+    """Where the parallel middle body ends."""
+    length: float
+    """From `start` to the fore perpendicular."""
+    half_beam: float
+    draught: float
+    depth: float
+    bilge_radius: float
+    vee: float
+    """From 0, for wall-sided sections, to 1, for sections cut away below."""
+    fineness: float
+    """From 0, for elliptical waterlines, to 1, for hollow ones. The stem is always round."""
+
+    def stem(self, z: Array) -> Array:
+        """Where each waterline ends."""
+        cut = (0.10 + 0.25 * self.vee**3) * self.length
+        forefoot = _quadrant(z / ((0.6 + 0.4 * self.vee) * self.draught))
+        freeboard = self.depth - self.draught
+        rake = min(0.5 * freeboard, 0.2 * self.length)
+        above = np.maximum(z - self.draught, 0.0) / freeboard
+        return array(self.start + self.length - cut * (1.0 - forefoot) + rake * above**2)
+
+    def half_breadth(self, x: Array, z: Array) -> Array:
+        """At points that broadcast; abaft `start` it is that of the midship section."""
+        along = np.clip((x - self.start) / (self.stem(z) - self.start), 0.0, 1.0)
+        below = np.maximum(1.0 - z / self.draught, 0.0)
+        hollow = self.fineness * (0.75 - 0.25 * self.vee * (1.0 - below**2))
+        waterline = np.sqrt(1.0 - along**2.2) * (1.0 - hollow * along**2) ** 2
+        # The bilge opens from the midship circle into an ellipse, and on a fine hull a parabola.
+        lean = self.vee * self.fineness**2
+        forward = np.clip((x - self.start) / self.length, 0.0, 1.0)
+        opening = 1.0 - (1.0 - forward**1.5) ** (1.0 + 4.0 * lean)
+        wide = _towards(self.bilge_radius / self.half_beam, 0.35 + 0.6 * self.vee, opening)
+        high = _towards(self.bilge_radius / self.draught, 0.7 + 0.3 * self.vee, opening)
+        turn = _quadrant(z / (high * self.draught)) ** (1.0 + lean * opening)
+        return array(self.half_beam * waterline * (1.0 - wide * (1.0 - turn)))
+
+
+def _towards(midships: float, stem: float, share: Array) -> Array:
+    return midships + max(stem - midships, 0.0) * share
+
+
+def _quadrant(height: Array) -> Array:
+    """A quarter circle that rises from 0 to 1 with `height`, and then stays there."""
+    return array(np.sqrt(1.0 - (1.0 - np.clip(height, 0.0, 1.0)) ** 2))

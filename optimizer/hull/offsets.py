@@ -1,0 +1,65 @@
+"""A table of offsets, and the fair surface that passes through it."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from scipy.interpolate import CubicHermiteSpline
+
+from optimizer.arrays import Array, array
+
+
+def fair_curve(at: Array, values: Array, axis: int = 0) -> CubicHermiteSpline:
+    """A cubic through `values` that never overshoots them, and is exact for a parabola.
+
+    The slopes are those of Simpson's parabolas, limited as by Hyman (1983). scipy's PCHIP does
+    not reproduce a parabola, and its other splines ripple beside a flat side or a bilge.
+    """
+    rows = np.moveaxis(values, axis, 0)
+    chords = np.diff(rows, axis=0) / np.diff(at).reshape(-1, *[1] * (rows.ndim - 1))
+    before, after = np.concatenate([chords[:1], chords]), np.concatenate([chords, chords[-1:]])
+    low = 3.0 * np.minimum(np.maximum(before, after), 0.0)
+    high = 3.0 * np.maximum(np.minimum(before, after), 0.0)
+    slopes = np.clip(np.gradient(rows, at, axis=0, edge_order=2 if at.size > 2 else 1), low, high)
+    return CubicHermiteSpline(at, values, np.moveaxis(slopes, 0, axis), axis=axis)
+
+
+@dataclass(frozen=True, eq=False)
+class Offsets:
+    """Half-breadths in metres, a row for each station `x` and a column for each waterline `z`.
+
+    x rises forward and z up from the keel, at any spacing. Zero is outside the hull.
+    """
+
+    x: Array
+    z: Array
+    half_breadth: Array
+
+    def at(self, x: Array, z: Array) -> Self:
+        """The fair surface at other stations and waterlines, which lie within the table."""
+        sections = fair_curve(self.z, self.half_breadth, axis=1)(z)
+        breadth = fair_curve(self.x, sections)(x)
+        return type(self)(x, z, np.where(breadth > self.trace, breadth, 0.0))
+
+    @property
+    def trace(self) -> float:
+        """A half-breadth so small that it can only be rounding."""
+        return 1e-12 * float(self.half_breadth.max())
+
+    def levels(self, draught: float) -> Array:
+        """The waterlines below `draught`, and then `draught` itself."""
+        return np.append(self.z[self.z < draught - 1e-9 * (draught - self.z[0])], draught)
+
+    def immersed(self, draught: float, *, stations: int, waterlines: int) -> Self:
+        """The hull below `draught` without its dry ends, on at least so many intervals."""
+        levels = self.levels(draught)
+        wet = np.flatnonzero(self.at(self.x, levels).half_breadth.any(axis=1))
+        span = self.x[max(wet[0] - 1, 0) : wet[-1] + 2]
+        return self.at(_divided(span, stations), _divided(levels, waterlines))
+
+
+def _divided(marks: Array, intervals: int) -> Array:
+    """`marks`, with each gap cut into equal parts no longer than the span over `intervals`."""
+    parts = np.ceil(np.diff(marks) / np.ptp(marks) * intervals - 1e-6).clip(min=1).astype(int)
+    cuts = zip(marks[:-1], marks[1:], parts, strict=True)
+    return array(np.concatenate([*(np.linspace(*cut, endpoint=False) for cut in cuts), marks[-1:]]))
