@@ -2,12 +2,19 @@
 
 import os
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 
 from optimizer.errors import InputError, suggestion
 
 Source = str | os.PathLike[str]
 """A file's path, or the name of a bundled file."""
+
+DOCUMENT_SUFFIXES = (".toml",)
+TABLE_SUFFIXES = (".csv", ".xlsx")
+
+# In double quotes, TOML and Python read the \t of "data\tank.csv" as a tab.
+_SEPARATORS = str.maketrans({"\\": "/", "\t": "/t", "\n": "/n", "\r": "/r", "\b": "/b", "\f": "/f"})
 
 
 def bundled_folder() -> Path:
@@ -26,14 +33,88 @@ def bundled_files(suffixes: Sequence[str]) -> dict[str, Path]:
     return found
 
 
+def bundled_file(name: str, suffixes: Sequence[str]) -> Path | None:
+    """The bundled file of this name, which may have its suffix and its subfolder."""
+    name = _tidy(name).lower()
+    for suffix in suffixes:
+        for path in bundled_files([suffix]).values():
+            inside = path.relative_to(bundled_folder()).as_posix()
+            if name.removesuffix(suffix) in (path.stem, inside.removesuffix(suffix)):
+                return path
+    return None
+
+
 def locate(source: Source, suffixes: Sequence[str]) -> Path:
     """The file that `source` names. A local file wins over a bundled one."""
-    name = os.fspath(source)
-    for suffix in ("", *suffixes):
-        if Path(name + suffix).is_file():
-            return Path(name + suffix)
-    bundled = bundled_files(suffixes)
-    for stem, path in bundled.items():
-        if name in (stem, path.name):
-            return path
-    raise InputError(f"{name}: there is no such file.{suggestion(name, bundled)}")
+    if not isinstance(source, str | os.PathLike):
+        raise TypeError(f"Expected a path or a name, not {type(source).__name__}.")
+    typed = os.fspath(source)
+    found = _local(typed, suffixes, Path()) or bundled_file(typed, suffixes)
+    if found is None:
+        raise _not_found(typed, suffixes, Path())
+    return found
+
+
+def locate_beside(typed: str, suffixes: Sequence[str], folder: Path, bundled: bool = True) -> Path:
+    """The file that another, in `folder`, names.
+
+    Only a bare name can be a bundled file's: an example must not stand in for a user's
+    measurements because they have the same file name and were left behind.
+    """
+    found = _local(typed, suffixes, folder)
+    if found is None and bundled and not {".", "/"} & set(_tidy(typed)):
+        found = bundled_file(typed, suffixes)
+    if found is None:
+        raise _not_found(typed, suffixes, folder)
+    return found
+
+
+def _tidy(typed: str) -> str:
+    return typed.strip().strip('"').translate(_SEPARATORS)
+
+
+def _path(typed: str, folder: Path) -> Path:
+    return folder / os.path.expanduser(_tidy(typed))  # noqa: PTH111 (Path's can raise)
+
+
+def _local(typed: str, suffixes: Sequence[str], folder: Path) -> Path | None:
+    if not _tidy(typed):
+        return None
+    path = _path(typed, folder)
+    with suppress(OSError, ValueError, RecursionError):
+        named = (folder / typed, path, *(Path(f"{path}{suffix}") for suffix in suffixes))
+        for candidate in (*named, _in_any_case(path)):
+            if candidate.exists() and not candidate.is_dir():
+                return candidate
+    return None
+
+
+def _in_any_case(path: Path) -> Path:
+    """Windows ignores case, so a file that comes from there may name another in any case."""
+    if path.exists() or path.parent == path:
+        return path
+    folder = _in_any_case(path.parent)
+    same = [name for name in _names_in(folder) if name.lower() == path.name.lower()]
+    return folder / same[0] if len(same) == 1 else path
+
+
+def _names_in(folder: Path) -> list[str]:
+    with suppress(OSError, ValueError):
+        return sorted(path.name for path in folder.iterdir())
+    return []
+
+
+def _not_found(typed: str, suffixes: Sequence[str], folder: Path) -> InputError:
+    name, path = _tidy(typed), _path(typed, folder)
+    if not name:
+        return InputError("The name of the file is empty.")
+    if os.path.isdir(path):  # noqa: PTH112 (Path's raises for a name that is too long)
+        return InputError(f"{typed} is a folder. Name a {' or '.join(suffixes)} file.")
+    # Notepad adds .txt to a name, and Windows hides it.
+    near = [one for one in _names_in(path.parent) if one.lower().endswith((*suffixes, ".txt"))]
+    if name == path.stem:
+        hint = suggestion(name, [*near, *bundled_files(suffixes)])
+        hint = hint or " `shipopt init --list` shows the bundled ones."
+    else:
+        hint = suggestion(path.name, near)
+    return InputError(f"There is no file {str(path)[:300]}.{hint}")

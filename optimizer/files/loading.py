@@ -1,15 +1,22 @@
 """Loading scenarios, ships and tank tests from TOML."""
 
-import tomllib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, TypeVar, get_args
+from typing import TYPE_CHECKING, Any, TypeVar, cast
 
 from pydantic import ValidationError
 
 from optimizer.errors import InputError
-from optimizer.files.bundled import Source, locate
-from optimizer.inputs.base import Columns, Document
+from optimizer.files import kinds
+from optimizer.files.bundled import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, Source, locate, locate_beside
+from optimizer.files.complaints import record
+from optimizer.files.conforming import Conformer, best_fit
+from optimizer.files.draft import OVERRIDE, REPORTED, Amended, Draft
+from optimizer.files.problems import Key, dotted, shown
+from optimizer.files.shapes import dotted_keys
+from optimizer.files.tables import load_columns
+from optimizer.inputs.base import Columns, Document, Stored
 
 if TYPE_CHECKING:
     from optimizer.inputs.scenario import Scenario
@@ -18,56 +25,16 @@ if TYPE_CHECKING:
 
 D = TypeVar("D", bound=Document)
 
+MAX_FILES = 50
+"""How many files one input may draw on, itself among them."""
+
 
 def load_document(source: Source, model: type[D], overrides: Iterable[str] | None = ()) -> D:
     """The file at a path, or bundled under a name, as `model`.
 
     `overrides` are texts such as "margins.sea_pct=20". InputError lists all that is wrong.
     """
-    path = locate(source, (".toml",))
-    data = {"name": path.stem} | tomllib.loads(path.read_text("utf-8"))
-    for override in overrides or ():
-        key, _, value = override.partition("=")
-        *tables, last = key.split(".")
-        table: Any = data
-        for name in tables:
-            table = table.setdefault(name, {})
-        try:
-            table[last] = tomllib.loads(f"v={value}")["v"]
-        except tomllib.TOMLDecodeError:
-            table[last] = value
-    files = [path]
-    _link(data, model, files)
-    context = None
-    if model.__name__ == "Scenario":
-        from optimizer.design.vocabulary import vocabulary
-
-        context = vocabulary()
-    try:
-        document = model.model_validate(data, context=context)
-    except ValidationError as error:
-        raise InputError(f"{path.name}: {error}") from None
-    document._files = tuple(files)
-    return document
-
-
-def _link(data: dict[str, Any], model: Any, files: list[Path]) -> None:
-    for key, field in model.model_fields.items():
-        for kind in (field.annotation, *get_args(field.annotation)):
-            value = data.get(key)
-            if isinstance(value, dict) and hasattr(kind, "model_fields"):
-                _link(value, kind, files)
-            if isinstance(value, str) and isinstance(kind, type):
-                beside = files[0].parent / value
-                named = beside if beside.exists() else value
-                if issubclass(kind, Columns):
-                    from optimizer.files.tables import load_columns
-
-                    data[key] = load_columns(named, kind)
-                    files += data[key].files
-                elif issubclass(kind, Document):
-                    data[key] = load_document(named, kind)
-                    files += data[key].files
+    return cast(D, _Loader().document(_draft(source, overrides), [model]))
 
 
 def load_scenario(source: Source, *, overrides: Iterable[str] | None = ()) -> "Scenario":
@@ -81,14 +48,10 @@ def load_ship(
     source: Source, *, overrides: Iterable[str] | None = ()
 ) -> "Ship | Submarine | Swath":
     """The ship at a path or bundled name, by which of [hull], [submarine] and [swath] it has."""
-    data = tomllib.loads(locate(source, (".toml",)).read_text("utf-8"))
-    if "submarine" in data or "swath" in data:
-        from optimizer.inputs.submerged import Submarine, Swath
-
-        return load_document(source, Swath if "swath" in data else Submarine, overrides)
-    from optimizer.inputs.ship import Ship
-
-    return load_document(source, Ship, overrides)
+    draft = _draft(source, overrides)
+    found = kinds.kind_of(draft.data)
+    kind = found if found and found in (kinds.SUBMARINE, kinds.SWATH) else kinds.SHIP
+    return cast("Ship | Submarine | Swath", _Loader().document(draft, [kind.model]))
 
 
 def resolve(document: Document | Source, model: type[D]) -> D:
@@ -96,5 +59,103 @@ def resolve(document: Document | Source, model: type[D]) -> D:
     if isinstance(document, model):
         return document
     if isinstance(document, Document):
-        raise InputError(f"{document.source} is not a {model.__name__.lower()} file.")
+        found, needed = kinds.kind_of_model(type(document)), kinds.kind_of_model(model)
+        if found and needed:
+            raise InputError(kinds.wrong_kind(document.source, found, needed))
+        raise InputError(f"{document.source} is not a {model.__name__} file.")
     return load_document(document, model)
+
+
+def _draft(source: Source, overrides: Iterable[str] | None) -> Draft:
+    texts = [overrides] if isinstance(overrides, str) else overrides or ()
+    return Draft(locate(source, DOCUMENT_SUFFIXES), texts)
+
+
+class _Loader:
+    """Loads a file, and the files that it names."""
+
+    def __init__(self) -> None:
+        self._open: list[Path] = []
+        self._read: list[Path] = []
+
+    def document(self, draft: Draft, models: Sequence[type[Stored]]) -> Stored:
+        model = best_fit(draft.data, models)
+        _check_kind(draft, model)
+        first = len(self._read)
+        self._read.append(draft.path)
+        self._open.append(draft.path)
+        context, names = _vocabulary(model)
+        data = Conformer(draft, model, lambda *link: self._linked(draft, *link), names).data()
+        self._open.pop()
+        if issubclass(model, Document):
+            data.setdefault("name", draft.path.stem.encode(errors="replace").decode())
+        try:
+            document: Stored = model.model_validate(data, context=context)
+        except ValidationError as error:
+            record(error, data, model, draft)
+            raise draft.problems.error() from None
+        draft.problems.check()
+        document._files = tuple(dict.fromkeys(self._read[first:]))
+        return document
+
+    def _linked(self, draft: Draft, named: Amended, models: list[type[Stored]], key: Key) -> object:
+        tables = [model for model in models if issubclass(model, Columns)]
+        documents = [model for model in models if model not in tables]
+        suffixes = DOCUMENT_SUFFIXES * bool(documents) + TABLE_SUFFIXES * bool(tables)
+        try:
+            path = self._find(draft, named.name, suffixes, key)
+            is_table = not documents or (bool(tables) and path.suffix.lower() != ".toml")
+            if is_table and named.overrides:
+                raise InputError("--set cannot change a table. Edit its file.")
+        except InputError as error:
+            draft.report(key, f"{dotted(key)} = {shown(named.name)}: {error}")
+            return REPORTED
+        try:
+            if not is_table:
+                return self.document(Draft(path, named.overrides), documents)
+            self._read.append(path)
+            return load_columns(path, tables[0])
+        except InputError as error:
+            draft.problems.include(draft.place(key), error)
+            return REPORTED
+
+    def _find(self, draft: Draft, name: str, suffixes: Sequence[str], key: Key) -> Path:
+        path = None
+        if draft.place(key) == OVERRIDE:
+            with suppress(InputError):
+                path = locate_beside(name, suffixes, Path(), bundled=False)
+        path = path or locate_beside(name, suffixes, draft.path.parent)
+        if any(path.samefile(other) for other in self._open):
+            loop = " names ".join(other.name for other in (*self._open, path))
+            raise InputError(f"The files name each other in a loop: {loop}.")
+        if len(self._read) >= MAX_FILES:
+            raise InputError(f"This is above the limit of {MAX_FILES} files for one input.")
+        return path
+
+
+def _check_kind(draft: Draft, model: type[Any]) -> None:
+    """Another kind of file gets one sentence, not an error for each of its keys."""
+    found, needed = kinds.kind_of(draft.data), kinds.kind_of_model(model)
+    if found and needed and found != needed and best_fit(draft.data, [model, found.model]) != model:
+        raise InputError(kinds.wrong_kind(draft.path.name, found, needed))
+
+
+def _vocabulary(model: type[Any]) -> tuple[object, list[str]]:
+    """What a scenario's names are checked against, and those names."""
+    if kinds.kind_of_model(model) != kinds.SCENARIO:
+        return None, []
+    try:
+        from optimizer.design.vocabulary import vocabulary
+    except ImportError:
+        return None, list(dotted_keys(model))
+
+    known = vocabulary()
+    methods = {name.partition(".")[0] for name in known.ranges}
+    return known, [
+        *dotted_keys(model),
+        "all",
+        *methods,
+        *known.ranges,
+        *known.words,
+        *known.numbers,
+    ]

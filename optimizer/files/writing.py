@@ -1,34 +1,54 @@
 """Writing results, whole or not at all."""
 
-import shutil
-import tempfile
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+import re
+from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import tomli_w
 
+from optimizer.files.staging import replacing
 from optimizer.inputs.base import Document
 
 if TYPE_CHECKING:
     import pandas as pd
 
+# Where lists are parted by semicolons, a spreadsheet begins a new cell after each.
+_FORMULA = re.compile(r"^(?=\s*[-=+@＝＋－＠]|\t)|(?<=[;\t\n])(?=[-=+@])")  # noqa: RUF001
+_NUMBER = re.compile(r"[-+]?\d+(\.\d*)?([eE][-+]?\d+)?", re.ASCII)
+_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
+_LIST_OF_NUMBERS = re.compile(r"= \[\n((?: +[-+.\de]+,\n){1,6}) *\]$", re.MULTILINE)
+
 
 def csv_bytes(frame: "pd.DataFrame", *, header: bool = True, bom: bool = True) -> bytes:
     """A table as UTF-8 CSV in full precision, the same on every platform, without its index.
 
+    Text that a spreadsheet would run as a formula gets an apostrophe before it.
     With `bom`, text that is not ASCII gets a byte-order mark so that Excel reads it rightly.
     A later chunk of a long table takes `header=False`, and never has the mark.
     """
+    frame = frame.rename(columns=_as_text)
+    for at, kind in enumerate(frame.dtypes):
+        if kind.kind not in "fiub":
+            cells = frame.iloc[:, at]
+            if any(_as_text(cell) != cell for cell in set(cells.array) if isinstance(cell, str)):
+                frame.isetitem(at, cells.astype(object).map(_as_text).to_numpy())
     text = frame.to_csv(index=False, header=header, lineterminator="\n")
-    return text.encode("utf-8-sig" if bom and header and not text.isascii() else "utf-8")
+    return text.encode("utf-8-sig" if bom and header and not text.isascii() else "utf-8", "replace")
+
+
+def _as_text(cell: object) -> object:
+    if not isinstance(cell, str) or _NUMBER.fullmatch(cell):
+        return cell
+    return _FORMULA.sub("'", re.sub(r"\r\n?", "\n", cell))
 
 
 def toml_text(document: Document, *, comment: str = "") -> str:
     """A self-contained TOML file that loads as `document`, under an optional comment."""
-    head = "".join(f"# {line}\n" for line in comment.splitlines())
-    return head + tomli_w.dumps(document.model_dump(exclude_none=True, by_alias=True))
+    head = "".join(f"# {_CONTROL.sub('', line)}".rstrip() + "\n" for line in comment.splitlines())
+    body = tomli_w.dumps(document.model_dump(exclude_none=True, by_alias=True))
+    return head + _LIST_OF_NUMBERS.sub(lambda found: f"= [{' '.join(found[1].split())[:-1]}]", body)
 
 
 def write_results(
@@ -45,18 +65,16 @@ def write_results(
     """
     with staged(folder, inputs=inputs, stale=stale) as stage:
         for name, content in contents.items():
+            data = content.encode(errors="replace") if isinstance(content, str) else content
             (stage / name).parent.mkdir(parents=True, exist_ok=True)
-            (stage / name).write_bytes(content.encode() if isinstance(content, str) else content)
+            (stage / name).write_bytes(data)
 
 
-@contextmanager
 def staged(
     folder: Path, *, inputs: Iterable[Path] = (), stale: Iterable[str] = ()
-) -> Iterator[Path]:
+) -> AbstractContextManager[Path]:
     """An empty folder to write into, for results too large to hold in memory.
 
     When the block ends well its files move into `folder`, as by `write_results`.
     """
-    with tempfile.TemporaryDirectory() as stage:
-        yield Path(stage)
-        shutil.copytree(stage, folder, dirs_exist_ok=True)
+    return replacing(Path(folder), inputs, stale)

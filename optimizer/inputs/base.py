@@ -17,6 +17,7 @@ _THOUSANDFOLD = {
     "m": ("millimetres", "kilometres"),
     "m³": ("litres", "thousands of cubic metres"),
     "kW": ("watts", "megawatts"),
+    "N": ("millinewtons", "kilonewtons"),
     "kN": ("newtons", "meganewtons"),
     "nm": ("metres", "thousands of miles"),
     "t/m³": ("kg/m³", None),
@@ -50,6 +51,8 @@ class Allowed:
         slip = _THOUSANDFOLD.get(unit, (None, None))[0 if above else 1]
         if slip and self.low <= value * (1e-3 if above else 1e3) <= self.high:
             return f"{text} Is it in {slip}?"
+        if not unit and self.high <= 2.0 and max(self.low, 0.1) <= value / 100.0 <= self.high:
+            return f"{text} Is it in per cent? Write {value / 100.0:.10g}."
         return text
 
     def __get_pydantic_core_schema__(

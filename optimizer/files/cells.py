@@ -1,0 +1,112 @@
+"""The cells of a table's columns as numbers, whichever decimal mark the table uses."""
+
+import math
+import re
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+
+import numpy as np
+
+from optimizer.arrays import Array
+from optimizer.files.grids import Number
+from optimizer.files.headings import has_unit, is_unit
+from optimizer.files.names import plain
+from optimizer.files.numbers import how_to_write, readings, split_unit
+from optimizer.files.problems import MOST_SHOWN, shown
+from optimizer.units import unit_of
+
+_BLANKS = ("", "-", "–", "—", "nan", "na", "n/a", "#n/a", "null", "none")
+_MAY_BE_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*")
+_DATE = re.compile(
+    r"\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}( [\d:]+)?|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}[- ]\d\d"
+)
+
+
+class Cells:
+    """One column. `marks` are the decimal marks that its cells prove."""
+
+    def __init__(self, name: str, cells: Sequence[str]) -> None:
+        self.name, self._cells = name, cells
+        self._plain = _plain_numbers(cells)
+        pointed = (cell for cell in cells if "." in cell and not isinstance(cell, Number))
+        if self._plain is not None and any(not _MAY_BE_THOUSANDS.fullmatch(c) for c in pointed):
+            self.marks = {"."}
+        elif self._plain is not None and not any("." in c and type(c) is str for c in cells):
+            self.marks = set()
+        else:
+            self._plain = None
+            self._readings = {cell: self._read(cell) for cell in cells if type(cell) is str}
+            self.marks = {mark for one in self._readings.values() if len(one) == 1 for mark in one}
+
+    @property
+    def has_comma(self) -> bool:
+        return any("," in cell for cell in self._cells)
+
+    def numbers(self, mark: str | None, *, may_be_empty: bool) -> tuple[Array, dict[int, str]]:
+        """The values, and what is wrong with any, by position. `mark` is the table's, if known."""
+        if self._plain is not None:
+            return self._plain, {}
+        if self.marks:
+            mark = next(iter(self.marks)) if len(self.marks) == 1 else None
+        values = np.full(len(self._cells), np.nan)
+        faults: dict[int, str] = {}
+        for at, cell in enumerate(self._cells):
+            exact = isinstance(cell, Number)
+            found = self._read(cell) if exact else self._readings[cell]
+            meanings = set(found.values())
+            value = (
+                meanings.pop() if len(meanings) == 1 else found.get("." if exact else mark or "")
+            )
+            if value is not None and math.isfinite(value):
+                values[at] = value
+            elif len(faults) <= MOST_SHOWN and not (may_be_empty and _is_blank(cell)):
+                faults[at] = self._fault(cell, ambiguous=value is None and bool(found))
+        return values, faults
+
+    def _read(self, cell: str) -> dict[str, float]:
+        text = cell.strip().removeprefix("'")
+        if text.startswith('="'):
+            text = text[1:].strip('"')
+        if found := readings(text):
+            return found
+        number, unit = split_unit(text.removeprefix("$") if "USD" in unit_of(self.name) else text)
+        if unit == "%" and not unit_of(self.name):
+            return {mark: float(f"{v / 100:.15g}") for mark, v in readings(number).items()}
+        return readings(number) if has_unit(self.name, unit) else {}
+
+    def _fault(self, cell: str, *, ambiguous: bool) -> str:
+        if not cell.strip():
+            return f"{self.name} is empty. Give a number, or delete the row."
+        given = f"{self.name} = {shown(str(cell.strip()))}"
+        number, unit = split_unit(cell)
+        if ambiguous:
+            return f"{given} can be read in two ways. {how_to_write(number)}"
+        if unit and is_unit(unit) and unit_of(self.name):
+            return f"{given} is in {unit}. Give it in {unit_of(self.name)}."
+        if _DATE.fullmatch(cell.strip()):
+            return f"{given} is a date. Format the cell as a number, and type it again."
+        return f"{given} is not a number."
+
+
+def table_mark(columns: Iterable[Cells], usual: str | None) -> str | None:
+    """The decimal mark that all columns agree on; `usual` if none of them proves one."""
+    marks = {mark for column in columns for mark in column.marks}
+    return marks.pop() if len(marks) == 1 else None if marks else usual
+
+
+def is_number(cell: str) -> bool:
+    """Whether a cell is a number, with or without a unit."""
+    number, unit = split_unit(cell.strip(" '=\"$"))
+    return bool(readings(number)) and is_unit(unit)
+
+
+def _plain_numbers(cells: Sequence[str]) -> Array | None:
+    with suppress(ValueError):
+        values = np.fromiter(map(float, cells), float, len(cells))
+        if np.isfinite(values).all() and "_" not in "".join(cells):
+            return values
+    return None
+
+
+def _is_blank(cell: str) -> bool:
+    return plain(cell).lower() in _BLANKS

@@ -1,0 +1,78 @@
+"""Copies of the bundled files, for a user to edit."""
+
+import re
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+from optimizer.errors import InputError, OutputError, suggestion
+from optimizer.files.bundled import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, bundled_file, bundled_files
+from optimizer.files.draft import Draft
+from optimizer.files.kinds import KINDS, Kind, kind_of
+from optimizer.files.loading import load_document
+from optimizer.files.writing import write_results
+
+_SUFFIXES = (*DOCUMENT_SUFFIXES, *TABLE_SUFFIXES)
+
+
+@dataclass(frozen=True)
+class Example:
+    """A bundled file. A table has no kind."""
+
+    path: Path
+    kind: Kind | None
+    title: str
+
+
+def examples() -> list[Example]:
+    """Every bundled file that has a name of its own, by kind."""
+    found = map(_example, bundled_files(_SUFFIXES).values())
+    return sorted(found, key=lambda one: ((*KINDS, None).index(one.kind), one.path.stem))
+
+
+def example_named(name: str) -> Example:
+    if path := bundled_file(name, _SUFFIXES):
+        return _example(path)
+    hint = suggestion(name, bundled_files(_SUFFIXES))
+    raise InputError(f"No bundled file is named {name}.{hint} `shipopt init --list` shows them.")
+
+
+def copy_example(example: Example, out: Path) -> list[Path]:
+    """Copy it, and the files that it names, to the folder or file `out`. Nothing is overwritten.
+
+    Gives the files written, the example first.
+    """
+    target = out if out.suffix.lower() == example.path.suffix else out / example.path.name
+    sources = load_document(example.path, example.kind.model).files if example.kind else ()
+    contents = {target.name: _flattened(example.path, sources)}
+    for source in sources[1:]:
+        content = _flattened(source, sources)
+        with suppress(OSError):
+            if (target.parent / source.name).read_bytes() == content:
+                continue
+        if source.name in contents:
+            raise OutputError(f"{example.path.stem} needs the name {source.name}. Choose another.")
+        contents[source.name] = content
+    copies = [target.parent / name for name in contents]
+    for copy in copies:
+        with suppress(OSError):
+            copy.lstat()
+            raise OutputError(f"{copy} exists already, and is kept. Name another place with --out.")
+    write_results(target.parent, contents)
+    return copies
+
+
+def _example(path: Path) -> Example:
+    if path.suffix not in DOCUMENT_SUFFIXES:
+        return Example(path, None, "")
+    data = Draft(path).data
+    return Example(path, kind_of(data), str(data.get("name", "")))
+
+
+def _flattened(path: Path, sources: tuple[Path, ...]) -> bytes:
+    """The file, naming each of `sources` as a neighbour."""
+    content = path.read_bytes()
+    for source in sources:
+        named = rb'"[\w./-]*/(' + re.escape(source.stem.encode()) + rb'(?:\.\w+)?)"'
+        content = re.sub(named, rb'"\1"', content)
+    return content

@@ -1,0 +1,37 @@
+"""Keys, choices and headings as people type them."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+from optimizer.units import unit_of
+
+_INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
+
+
+def plain(text: str) -> str:
+    """Without stray or invisible spaces, and with full-width characters as ordinary ones."""
+    return _INVISIBLE.sub("", unicodedata.normalize("NFKC", text)).replace("−", "-").strip()
+
+
+def snake(name: str) -> str:
+    """`name` as the project writes keys: lower case, with underscores between words."""
+    parts = plain(name).lower().split(".")
+    return ".".join(re.sub(r"[\s_-]+", "_", part.strip()) for part in parts)
+
+
+def fold(name: str) -> str:
+    """What is the same in every way of typing `name`."""
+    return snake(name).replace("_", "")
+
+
+def match(name: str, known: Iterable[str]) -> str | None:
+    """The one of `known` that `name` is a way of typing."""
+    folded = fold(name)
+    return next((other for other in known if fold(other) == folded), None)
+
+
+def without_unit(name: str) -> str:
+    """`speed` for `speed_knots`."""
+    unit = unit_of(name)
+    return name.rsplit("_", 1 + unit.count("/"))[0] if unit else name

@@ -1,0 +1,146 @@
+"""What an input model takes at each key, read from its annotations."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+from types import NoneType, UnionType
+from typing import Annotated, Any, Literal, Union, get_args, get_origin
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from optimizer.inputs.base import Allowed, Stored
+from optimizer.inputs.distribution import Distribution
+from optimizer.inputs.names import ColumnName
+
+
+@dataclass(frozen=True)
+class Shape:
+    """The forms that one value may take. A union has several."""
+
+    plain: frozenset[type] = frozenset()
+    """Of bool, int, float and str."""
+    choices: tuple[Any, ...] = ()
+    models: tuple[type[BaseModel], ...] = ()
+    items: "tuple[Shape, ...] | None" = None
+    """For a list: the shape of each entry, or a single one if its length is free."""
+    length: int | None = None
+    values: "Shape | None" = None
+    """For a table whose keys are free: the shape of its values."""
+    allowed: Allowed | None = None
+    columns: bool = False
+    """Whether its text, or each of its free keys, names a result column."""
+
+    @property
+    def numeric(self) -> bool:
+        return bool(self.plain & {int, float})
+
+    @property
+    def scalar(self) -> bool:
+        return bool(self.plain or self.choices)
+
+    def item(self, at: int) -> "Shape":
+        return self.items[min(at, len(self.items) - 1)] if self.items else ANYTHING
+
+    def __or__(self, other: "Shape") -> "Shape":
+        listed = self if self.items is not None else other
+        return Shape(
+            self.plain | other.plain,
+            self.choices + other.choices,
+            self.models + other.models,
+            listed.items,
+            listed.length,
+            self.values or other.values,
+            self.allowed or other.allowed,
+            self.columns or other.columns,
+        )
+
+
+ANYTHING = Shape()
+_FEW_KEYS = 2
+
+
+@cache
+def shapes_of(model: type[BaseModel]) -> dict[str, Shape]:
+    """The shape of each key of a table."""
+    return {
+        key: _shape(field.annotation, *field.metadata) for key, field in fields_of(model).items()
+    }
+
+
+def fields_of(model: type[BaseModel]) -> dict[str, FieldInfo]:
+    """The fields by the keys that files use."""
+    model.model_rebuild()
+    return {field.alias or name: field for name, field in model.model_fields.items()}
+
+
+def dotted_keys(model: type[BaseModel]) -> Iterator[str]:
+    """Every key of a file and of its tables, the shallower first."""
+    level: list[tuple[str, type[BaseModel]]] = [("", model)]
+    seen = {model}
+    for prefix, table in level:
+        for key, shape in shapes_of(table).items():
+            yield prefix + key
+            inner = [found for part in (shape, *(shape.items or ())) for found in part.models]
+            level += [(f"{prefix}{key}.", found) for found in inner if found not in seen]
+            seen.update(inner)
+
+
+def _shape(annotation: Any, *marks: object) -> Shape:
+    shape = Shape(allowed=next((mark for mark in marks if isinstance(mark, Allowed)), None))
+    if annotation == ColumnName:
+        return shape | Shape(plain=frozenset([str]), columns=True)
+    if annotation is Distribution:
+        return shape | Shape(models=(Distribution,)) | _shape(tuple[float, float])
+    origin, parts = get_origin(annotation), get_args(annotation)
+    if origin is Annotated:
+        return shape | _shape(*parts)
+    if origin in (Union, UnionType):
+        for part in parts:
+            shape |= _shape(part)
+        return shape
+    if origin is Literal:
+        return shape | Shape(choices=parts)
+    if origin is tuple and parts[-1] is not Ellipsis:
+        return shape | Shape(items=tuple(map(_shape, parts)), length=len(parts))
+    if origin in (tuple, list):
+        return shape | Shape(items=(_shape(parts[0]),))
+    if origin in (dict, Mapping):
+        return shape | Shape(values=_shape(parts[1]), columns=_shape(parts[0]).columns)
+    if annotation in (bool, int, float, str):
+        return shape | Shape(plain=frozenset([annotation]))
+    if annotation is not NoneType and isinstance(annotation, type):
+        return shape | Shape(models=(annotation,) if issubclass(annotation, BaseModel) else ())
+    return shape
+
+
+def in_words(shape: Shape) -> str:
+    """What a value must be, such as "a number or a list of 2 numbers"."""
+    words = [f'"{choice}"' if isinstance(choice, str) else str(choice) for choice in shape.choices]
+    if shape.numeric:
+        words.append("a number" if float in shape.plain else "a whole number")
+    words += ["true", "false"] * (bool in shape.plain) + [
+        "a column's name" if shape.columns else "text"
+    ] * (str in shape.plain)
+    if shape.items is not None:
+        entry, count = shape.item(0), f"{shape.length} " if shape.length else ""
+        if entry.choices and not entry.plain:
+            words.append(f"a list from {in_words(entry)}")
+        else:
+            kinds = {"numbers": entry.numeric, "names": entry.scalar, "tables": entry.models}
+            plural = next((word for word, fits in kinds.items() if fits), "lists")
+            words.append(f"a list of {count}{plural}")
+    if shape.models or shape.values:
+        keys = [key for model in shape.models for key in shapes_of(model)]
+        few = 0 < len(keys) <= _FEW_KEYS
+        words.append(
+            f"a table {{ {', '.join(f'{key} = ...' for key in keys)} }}" if few else "a table"
+        )
+    if any(issubclass(model, Stored) for model in shape.models):
+        words.append("the name of a file")
+    return either(words)
+
+
+def either(words: list[str]) -> str:
+    """The words as "a, b or c"."""
+    return " or ".join(filter(None, [", ".join(words[:-1]), *words[-1:]]))
