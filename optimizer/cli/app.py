@@ -1,6 +1,7 @@
 """The `shipopt` command: its subcommands, and how errors become exit statuses."""
 
 import io
+import os
 import sys
 from importlib import import_module
 from typing import Annotated, Any
@@ -26,7 +27,7 @@ COMMANDS = (
     "init",
     "schema",
 )
-BAD_INPUT, INFEASIBLE, INTERRUPTED = 2, 3, 130
+FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED = 1, 2, 3, 130
 
 
 class _Commands(TyperGroup):
@@ -40,6 +41,21 @@ class _Commands(TyperGroup):
         except KeyboardInterrupt:
             complain("Interrupted.")
             raise typer.Exit(INTERRUPTED) from None
+        except MemoryError:
+            complain("Out of memory. Ask for fewer designs at a time.")
+            raise typer.Exit(FAILED) from None
+        except OSError as error:
+            if not isinstance(error, BrokenPipeError):
+                place = f"{error.filename}: " if error.filename else ""
+                complain(f"{place}{error.strerror or error}.")
+            _discard_output()
+            raise typer.Exit(FAILED) from None
+
+
+def _discard_output() -> None:
+    """Python would try again at exit to write what a closed pipe or a full disk has refused."""
+    if sys.stdout is sys.__stdout__:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)
 
 
 app = typer.Typer(

@@ -9,10 +9,23 @@ from typing import Annotated
 
 import typer
 
+from optimizer.files.staging import check_folder
+
+
+def _usable(folder: Path | None) -> Path | None:
+    """A folder that cannot take results is refused before the work, not after it."""
+    if folder is not None:
+        check_folder(folder)
+    return folder
+
+
 Out = Annotated[
     Path | None,
     typer.Option(
-        "--out", metavar="DIR", help="Folder for the results. By default, one under reports/."
+        "--out",
+        metavar="DIR",
+        callback=_usable,
+        help="Folder for the results. By default, one under reports/.",
     ),
 ]
 Csv = Annotated[

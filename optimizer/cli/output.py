@@ -7,7 +7,9 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
+
+from optimizer.cli.console import fact_lines, printable, table_lines, terminal_width, wrapped
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -15,12 +17,34 @@ if TYPE_CHECKING:
 
 def say(text: str = "") -> None:
     """Print a line for people on standard output."""
-    print(text)
+    _print(text, sys.stdout)
 
 
 def complain(text: str) -> None:
     """Print a line on standard error."""
-    print(text, file=sys.stderr)
+    _print(text, sys.stderr)
+
+
+def _print(text: str, stream: TextIO | None) -> None:
+    if stream is None:
+        return
+    lines = printable(text, stream.encoding).split("\n")
+    if stream.isatty():
+        width = terminal_width()
+        lines = [
+            part
+            for line in lines
+            for part in (wrapped(line, width, "  ") if len(line) > width else [line])
+        ]
+    print("\n".join(lines), file=stream, flush=True)
+
+
+def emit(data: bytes) -> None:
+    """Write `data` to standard output as it is, whatever the console's encoding."""
+    if sys.stdout is not None:
+        sys.stdout.flush()
+        sys.stdout.buffer.write(data)
+        sys.stdout.buffer.flush()
 
 
 def warn(*warnings: str) -> None:
@@ -32,7 +56,23 @@ def warn(*warnings: str) -> None:
 @contextmanager
 def progress(label: str) -> Iterator[Callable[[float], None]]:
     """A bar on standard error, if that is a terminal. Call what it gives with the share done."""
-    yield lambda _share: None
+    if sys.stderr is None or not sys.stderr.isatty():
+        yield lambda _share: None
+        return
+    from rich.console import Console
+    from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn, TimeElapsedColumn
+
+    with Progress(
+        TextColumn("{task.description}", markup=False),
+        BarColumn(),
+        TaskProgressColumn(),
+        TimeElapsedColumn(),
+        console=Console(stderr=True),
+        transient=True,
+        redirect_stdout=False,
+    ) as bar:
+        task = bar.add_task(printable(label, sys.stderr.encoding), total=1.0)
+        yield lambda share: bar.update(task, completed=share)
 
 
 def show_table(
@@ -49,15 +89,22 @@ def show_table(
     `labels` and `decimals` replace the catalogue's, by column. A longer table is shown by
     `max_rows` evenly spaced rows. No number is ever cut short, however narrow the terminal.
     """
-    say(title)
-    say(frame[list(columns or frame.columns)].head(max_rows).to_string(index=False))
+    from optimizer.report.tables import table_of
+
+    count = min(len(frame), max_rows)
+    rows = [round(at * (len(frame) - 1) / max(count - 1, 1)) for at in range(count)]
+    table = table_of(frame.iloc[rows], columns, labels=labels, decimals=decimals)
+    note = [f"{count} of {len(frame):,} rows, evenly spaced."] if count < len(frame) else []
+    _show(title, [*table_lines(table, terminal_width()), *note])
 
 
 def show_facts(facts: Mapping[str, str], *, title: str = "") -> None:
     """Print labels and their values, a pair a line."""
-    say(title)
-    for label, value in facts.items():
-        say(f"{label}  {value}")
+    _show(title, fact_lines(facts, terminal_width()))
+
+
+def _show(title: str, lines: list[str]) -> None:
+    say("\n".join([*(wrapped(title, terminal_width()) if title else []), *lines, ""]))
 
 
 def results_folder(command: str, inputs: Sequence[Path], out: Path | None) -> Path:
@@ -93,8 +140,10 @@ def deliver(
     sheets: gives the sheets of the --xlsx workbook; by default `tables`. The workbook is named
         after the first table.
     stale: glob patterns of files that the command writes only in some runs, such as
-        "ships/design_*.toml". Those of an earlier run are removed; so is its workbook.
+        "ships/design_*.toml". Those of an earlier run are removed; so is its workbook,
+        unless a user has saved it since.
     """
+    from optimizer.files.bundled import bundled_folder
     from optimizer.files.writing import csv_bytes, write_results
 
     first = next(iter(tables))
@@ -112,11 +161,28 @@ def deliver(
 
             named = {Path(name).stem: frame for name, frame in tables.items()}
             contents[workbook] = workbook_bytes(sheets() if sheets else named)
-        write_results(folder, contents, inputs=inputs, stale=(workbook, *stale))
+        if _is_as_written(folder / workbook):
+            stale = (workbook, *stale)
+        write_results(folder, contents, inputs=inputs, stale=stale)
     if csv:
-        sys.stdout.buffer.write(csv_bytes(tables[first], bom=False))
+        emit(csv_bytes(tables[first], bom=False))
     else:
         show()
     warn(*warnings)
+    if not csv and inputs and bundled_folder() in inputs[0].parents:
+        name = inputs[0].stem
+        say(f"This is the bundled {name}. For a copy to edit: shipopt init {name}")
     if contents:
         (complain if csv else say)(f"Results: {folder / next(iter(contents))}")
+
+
+def _is_as_written(workbook: Path) -> bool:
+    """Whether shipopt made this workbook, and no spreadsheet program has saved it since."""
+    from zipfile import BadZipFile, ZipFile
+
+    try:
+        with ZipFile(workbook) as archive:
+            properties = archive.read("docProps/core.xml")
+    except (OSError, BadZipFile, KeyError):
+        return False
+    return b">shipopt</dc:creator>" in properties and b"lastModifiedBy" not in properties
