@@ -51,3 +51,8 @@ _SUFFIXES = {
 def unit_of(name: str) -> str:
     """The unit that `name` ends with, such as "kW" for `mcr_kw`; empty for a pure number."""
     return next((unit for suffix, unit in _SUFFIXES.items() if name.endswith(suffix)), "")
+
+
+def without_unit(name: str) -> str:
+    """`name` without the words of its unit, such as "mcr" for `mcr_kw`."""
+    return next((name.removesuffix(suffix) for suffix in _SUFFIXES if name.endswith(suffix)), name)

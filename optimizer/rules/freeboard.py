@@ -112,6 +112,13 @@ def least_depth(hull: Hull, deck: Deck) -> Array:
     return secant(spare, 1.3 * hull.draught, 0.74 / hull.draught, tolerance=1e-13)
 
 
+def bow_rise(length: Array, deck: Deck) -> Array:
+    """What sheer, and a forecastle of standard height, add to the freeboard at the bow."""
+    sheer = 0.05 * (length / 3.0 + 10.0) * deck.sheer
+    height = np.interp(length, (75.0, 125.0), (1.8, 2.3))
+    return array(sheer + np.where(np.less(deck.forecastle, 0.07), 0.0, height))
+
+
 def required_bow_height(
     *, length: Array, depth: Array, block_coefficient: Array, forward_waterplane: Array
 ) -> Array:

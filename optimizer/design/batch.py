@@ -1,0 +1,162 @@
+"""A batch of designs as columns, limits and verdicts. Only what is asked for is computed."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from optimizer.arrays import Array, Mask, Number, array
+from optimizer.design import margins
+from optimizer.design.catalogue import DESIGN_COLUMNS
+from optimizer.design.flags import joined
+from optimizer.design.margins import Margin
+from optimizer.design.powering import Powering
+from optimizer.design.stages import Stages
+from optimizer.hull.series import RATIOS, SERIES, envelope
+from optimizer.inputs.keys import VARIABLES, with_numbers
+from optimizer.inputs.scenario import Scenario
+from optimizer.validity import Failure, Reading
+
+_quietly = np.errstate(all="ignore")
+"""A design that cannot be computed passes through the formulas as NaN, and is named afterwards."""
+
+
+class Batch:
+    """Every array has a value for each design, and NaN for one that is not `computed`."""
+
+    def __init__(self, scenario: Scenario, values: Mapping[str, Array], size: int) -> None:
+        """`scenario` is that of a `Model`, and `values` has every number that it searches."""
+        self.size = size
+        self.values = values
+        self._scenario = scenario
+        self.stages = Stages(with_numbers(scenario, values))
+        self._columns: dict[str, Array] = {}
+
+    @_quietly
+    def column(self, name: str) -> Array:
+        """A result column of numbers, or the values of a key."""
+        if name in self.values:
+            return self.values[name]
+        if name not in self._columns:
+            self._columns[name] = self._masked(DESIGN_COLUMNS[name].get(self.stages))
+        return self._columns[name]
+
+    @cached_property
+    @_quietly
+    def failures(self) -> tuple[Failure, ...]:
+        """Those that occur. A design is in only the first that holds for it."""
+        found, fine = [], np.ones(self.size, dtype=np.bool_)
+        for failure in self.stages.failures():
+            if (where := fine & failure.where).any():
+                found.append(replace(failure, where=where))
+                fine = fine & ~where
+        return tuple(found)
+
+    @cached_property
+    def computed(self) -> Mask:
+        return ~self._any(failure.where for failure in self.failures)
+
+    @cached_property
+    @_quietly
+    def readings(self) -> tuple[Reading, ...]:
+        """The range of each method in use, and where each design stands in it."""
+        return tuple(Reading(r.range, self._masked(r.value)) for r in self.stages.readings())
+
+    @cached_property
+    @_quietly
+    def margins(self) -> tuple[Margin, ...]:
+        """What a feasible design must keep to, besides the series; the same for every batch."""
+        stages, scenario = self.stages, self._scenario
+        rules = dict.fromkeys(("gm", *scenario.rules.enforce))
+        readings = self.readings if scenario.validity.enforce else ()
+        found = (
+            *margins.limit_margins(stages, self.column),
+            *margins.port_margins(stages, self.column),
+            *(margins.rule_margin(name, stages, self.column) for name in rules),
+            *margins.range_margins([r for r in readings if scenario.validity.covers(r.range.name)]),
+        )
+        return tuple(map(self._whole, found))
+
+    @cached_property
+    @_quietly
+    def rules(self) -> tuple[Margin, ...]:
+        """Every rule, whether or not it is enforced."""
+        found = (margins.rule_margin(name, self.stages, self.column) for name in margins.RULES)
+        return tuple(map(self._whole, found))
+
+    @cached_property
+    def series(self) -> dict[str, Mask]:
+        """Which designs each series holds: of those the scenario names, or else of all."""
+        names = self._scenario.series_names()
+        ratios = np.column_stack([self.column(name) for name in RATIOS])
+        held = {name: SERIES[name].holds(ratios) for name in names or SERIES}
+        if names and self._scenario.search.between_series:
+            held["between"] = envelope(names).holds(ratios) & ~self._any(held.values())
+        return held
+
+    @cached_property
+    def in_series(self) -> Mask:
+        """True everywhere if the scenario names no series."""
+        return self._any(self.series.values()) | (not self._scenario.series_names())
+
+    @cached_property
+    def feasible(self) -> Mask:
+        return self.computed & self.in_series & ~self._any(m.broken for m in self.margins)
+
+    @_quietly
+    def powering_at(self, speed_shares: Array) -> Powering:
+        """On each design's propeller, with a row for each share of the service speed."""
+        power = self.stages.afloat.power
+        return power.at(power.speed * speed_shares[:, np.newaxis])
+
+    def table(self, extra: Sequence[str] = ()) -> pd.DataFrame:
+        """A design a row. Columns that are computed on request are there if they are named."""
+        return pd.DataFrame(self.table_columns(extra), copy=False)
+
+    def table_columns(self, extra: Sequence[str] = ()) -> dict[str, Any]:
+        named = {*extra, *self._scenario.named_columns()}
+        numbers = {
+            name: self.column(name)
+            for name, column in DESIGN_COLUMNS.items()
+            if (name in named or not column.on_request)
+            and (not column.needs or getattr(self._scenario, column.needs) is not None)
+        }
+        columns: dict[str, Any] = dict(numbers)
+        for name, places in numbers.items():
+            if words := DESIGN_COLUMNS[name].words:
+                columns[name] = joined({word: places == n for n, word in enumerate(words)})
+        unfinished = self.computed & ~np.isfinite(sum(numbers.values()))
+        violated = {
+            **{failure.name: failure.where for failure in self.failures},
+            "not_finite": unfinished,
+            "series": ~self.in_series,
+            **{margin.name: margin.broken & self.computed for margin in self.margins},
+        }
+        warnings: dict[str, Mask] = {}
+        for reading in self.readings:
+            warnings[reading.range.name] = warnings.get(reading.range.name, False) | reading.outside
+        return {
+            **columns,
+            **{key: value for key, value in self.values.items() if key not in VARIABLES},
+            "series": joined(self.series),
+            "feasible": self.feasible & ~unfinished,
+            "violated": joined(violated),
+            "warnings": joined(warnings),
+        }
+
+    def _masked(self, values: Number) -> Array:
+        if not self.failures and np.shape(values) == (self.size,):
+            return array(values)
+        return np.where(self.computed, values, np.nan)
+
+    def _whole(self, margin: Margin) -> Margin:
+        return replace(margin, bound=np.broadcast_to(margin.bound, self.size))
+
+    def _any(self, masks: Iterable[Mask]) -> Mask:
+        found = np.zeros(self.size, dtype=np.bool_)
+        for mask in masks:
+            found |= mask
+        return found

@@ -1,0 +1,40 @@
+"""What the catalogue says of a quantity."""
+
+from collections.abc import Callable
+from dataclasses import KW_ONLY, dataclass
+from typing import Generic, TypeVar
+
+from optimizer.arrays import Number
+from optimizer.units import unit_of
+
+Source = TypeVar("Source")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    name: str
+    label: str
+    decimals: int | None
+    """Worth showing; None for four significant digits, or for words."""
+    meaning: str
+    _: KW_ONLY
+    own_unit: str | None = None
+    """Where the name does not end with its unit."""
+
+    @property
+    def unit(self) -> str:
+        return unit_of(self.name) if self.own_unit is None else self.own_unit
+
+
+@dataclass(frozen=True)
+class Column(Quantity, Generic[Source]):
+    """A quantity, and how it is read from a calculation."""
+
+    get: Callable[[Source], Number]
+    _: KW_ONLY
+    words: tuple[str, ...] = ()
+    """For a column of words: `get` gives each design's place among them."""
+    on_request: bool = False
+    """Too slow to compute unless it is named."""
+    needs: str = ""
+    """The table of the input file without which it does not exist."""

@@ -1,0 +1,87 @@
+"""The columns that describe a balanced ship: its size, its weights and its engine."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any
+
+from optimizer.arrays import Number, array
+from optimizer.design.catalogue import power
+from optimizer.design.catalogue.quantity import Column
+
+if TYPE_CHECKING:
+    from optimizer.design.powering import Powering
+    from optimizer.design.stages import Stages
+
+
+def _read_by(column: "Column[Any]", get: "Callable[[Stages], Number]") -> "Column[Stages]":
+    return replace(column, get=get)
+
+
+def _at_service_speed(column: "Column[Powering]") -> "Column[Stages]":
+    return _read_by(column, lambda d: column.get(d.powering))
+
+
+# fmt: off
+DIMENSIONS: "tuple[Column[Stages], ...]" = (
+    Column("length_beam", "L/B", 3, "Lpp over beam.",
+           lambda d: array(d.scenario.design.length_beam)),
+    Column("beam_draught", "B/T", 3, "Beam over draught.",
+           lambda d: array(d.scenario.design.beam_draught)),
+    Column("block_coefficient", "CB", 4, "Block coefficient: moulded volume over Lpp × B × T.",
+           lambda d: array(d.scenario.design.block_coefficient)),
+    _read_by(power.SPEED, lambda d: array(d.scenario.design.speed_knots)),
+    Column("length_pp_m", "Length", 2, "Between perpendiculars.",
+           lambda d: d.hull.length_pp),
+    Column("length_overall_m", "Length overall", 2, "Lpp times hull.overall_ratio.",
+           lambda d: d.hull.length_pp * d.scenario.hull.overall_ratio),
+    Column("beam_m", "Beam", 2, "Moulded.",
+           lambda d: d.hull.beam),
+    Column("draught_m", "Draught", 2, "Moulded, at the summer load line.",
+           lambda d: d.hull.draught),
+    Column("depth_m", "Depth", 2, "Moulded: the least that gives the freeboard and the cargo room.",
+           lambda d: d.loading.depth),
+    Column("depth_set_by", "Depth set by", None, "Which needs more: freeboard or volume.",
+           lambda d: array(d.loading.volume_depth > d.afloat.freeboard_depth),
+           words=("freeboard", "volume")),
+    Column("length_depth", "L/D", 2, "Lpp over depth.",
+           lambda d: d.hull.length_pp / d.loading.depth),
+    Column("beam_depth", "B/D", 3, "Beam over depth.",
+           lambda d: d.hull.beam / d.loading.depth),
+    Column("midship_coefficient", "CM", 4, "Midship section over B × T.",
+           lambda d: d.hull.midship_coefficient),
+    Column("waterplane_coefficient", "CWP", 3, "Waterplane coefficient, on the waterline length.",
+           lambda d: d.hull.waterplane_coefficient_wl),
+    Column("lcb_pct", "LCB", 2, "Centre of buoyancy, in per cent of Lpp forward of midships.",
+           lambda d: d.hull.lcb_pct),
+    Column("cargo_volume_m3", "Cargo volume", 0, "Of the tanks or holds, 100 % full.",
+           lambda d: d.afloat.volume_a_metre * d.loading.depth),
+)
+
+WEIGHTS: "tuple[Column[Stages], ...]" = (
+    Column("displacement_t", "Displacement", 0, "With shell plating and appendages.",
+           lambda d: d.afloat.displacement),
+    Column("steel_t", "Steel", 0, "Hull structure.",
+           lambda d: d.loading.steel),
+    Column("outfit_t", "Outfit", 0, "Outfit and equipment.",
+           lambda d: d.afloat.outfit),
+    Column("machinery_t", "Machinery", 0, "Propelling machinery.",
+           lambda d: d.loading.machinery),
+    Column("lightship_t", "Lightship", 0, "Steel, outfit and machinery.",
+           lambda d: d.loading.lightship),
+    Column("deadweight_t", "Deadweight", 0, "Displacement less lightship.",
+           lambda d: d.loading.deadweight),
+    Column("fuel_t", "Fuel carried", 0, "For the range and the ports, with the reserve.",
+           lambda d: d.loading.fuel),
+    Column("stores_t", "Stores", 0, "Water, stores, lubricants and crew.",
+           lambda d: d.loading.stores),
+    Column("cargo_t", "Cargo", 0, "Deadweight less fuel and stores.",
+           lambda d: d.loading.cargo),
+)
+# fmt: on
+
+RESISTANCE = tuple(map(_at_service_speed, power.RESISTANCE))
+PROPULSION = (
+    *map(_at_service_speed, power.PROPULSION),
+    _read_by(power.MCR, lambda d: d.loading.mcr),
+    _read_by(power.NMCR, lambda d: d.loading.nmcr),
+)

@@ -1,0 +1,33 @@
+"""How far a design is from the parent ship that the model was calibrated on."""
+
+from optimizer.design.hulls import ship_hull
+from optimizer.design.powering import Powering
+from optimizer.inputs.ship import Ship
+from optimizer.units import KNOT
+from optimizer.validity import Range, Reading
+
+_FAR = (
+    "This is the design's over the parent's. So far from the parent, its factors may not carry "
+    "over (this range is an assumption)."
+)
+RANGES = (
+    Range("parent", "displacement", 0.67, 1.5, _FAR),
+    Range("parent", "length_beam", 0.85, 1.15, _FAR),
+    Range("parent", "beam_draught", 0.8, 1.2, _FAR),
+    Range("parent", "block_coefficient", 0.95, 1.05, _FAR),
+    Range("parent", "froude", 0.85, 1.15, _FAR),
+)
+
+
+def readings(powering: Powering, parent: Ship) -> tuple[Reading, ...]:
+    hull, known = powering.model.hull, ship_hull(parent)
+    ratios = [
+        hull.volume / known.volume,
+        hull.length_beam / known.length_beam,
+        hull.beam_draught / known.beam_draught,
+        hull.block_coefficient / known.block_coefficient,
+    ]
+    if parent.service.speed_knots is not None:
+        speed = powering.speed / (parent.service.speed_knots * KNOT)
+        ratios.append(speed * (known.length_pp / hull.length_pp) ** 0.5)
+    return tuple(map(Reading, RANGES, ratios))

@@ -1,0 +1,271 @@
+"""Calibration on a parent ship: the factors with which the model gives the parent back.
+
+The parent is computed as one more design of the scenario, by the scenario's methods, and each
+factor is what the parent's file knows over what the model then estimates.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from optimizer.design.balance import Loading
+from optimizer.design.defaults import with_defaults
+from optimizer.design.measured import (
+    as_stated,
+    measured_curve,
+    power_ratio,
+    require_computed,
+    stated_delivered,
+)
+from optimizer.design.rendering import as_design
+from optimizer.design.stages import Stages
+from optimizer.errors import InputError
+from optimizer.inputs.calibration import Calibration
+from optimizer.inputs.keys import with_numbers
+from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.ship import Ship
+from optimizer.units import KILO
+
+PLAUSIBLE = (0.8, 1.25)
+"""A factor outside this span is more likely a slip than a property of the ship. An assumption."""
+_DENSITY = "cargo.density_t_m3"
+_LABELS = {
+    "resistance_factor": "Resistance",
+    "wake_factor": "Wake fraction",
+    "thrust_deduction_factor": "Thrust deduction",
+    "relative_rotative_factor": "Relative rotative efficiency",
+    "open_water_factor": "Open-water efficiency",
+    "power_factor": "Delivered power",
+    "steel_factor": "Steel",
+    "outfit_factor": "Outfit",
+    "machinery_factor": "Machinery",
+    "capacity_factor": "Cargo volume",
+}
+
+
+@dataclass(frozen=True)
+class Factor:
+    """One number that the parent sets."""
+
+    key: str
+    label: str
+    value: float
+    plausible: bool
+
+
+@dataclass(frozen=True)
+class Calibrated:
+    scenario: Scenario
+    """With its defaults filled in, and its `calibration` times the parent's."""
+    factors: tuple[Factor, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+def calibrated(scenario: Scenario) -> Calibrated:
+    """Raises InputError for a parent that cannot be computed."""
+    parent, own = scenario.parent, scenario.calibration
+    if scenario.methods.power == "admiralty" and own.admiralty_coefficient is None:
+        given = parent and (stated_delivered(parent) or parent.calibration.admiralty_coefficient)
+        if not given:
+            raise InputError(
+                f'{scenario.source}: methods.power = "admiralty" needs a parent whose [service] '
+                "states a power, or calibration.admiralty_coefficient."
+            )
+    if parent is None:
+        return Calibrated(with_defaults(scenario))
+    with np.errstate(all="ignore"):
+        fit = _Fit(scenario, parent)
+        fit.resistance()
+        fit.propulsion()
+        fit.weights()
+    return fit.result()
+
+
+class _Fit:
+    def __init__(self, scenario: Scenario, parent: Ship) -> None:
+        self._scenario = scenario
+        self._parent = parent
+        start = dict(parent.calibration)
+        if scenario.methods.power == "admiralty" and stated_delivered(parent):
+            start["admiralty_coefficient"] = 600.0
+        elif start["admiralty_coefficient"] is None:
+            start["admiralty_coefficient"] = scenario.calibration.admiralty_coefficient
+        self._design = as_design(with_defaults(scenario), parent).model_copy(
+            update={"calibration": Calibration.model_construct(**start)}
+        )
+        self._set_keys = {key for key in _LABELS if start.get(key, 1.0) != 1.0}
+        self._density: float | None = None
+        self._warnings: list[str] = []
+        require_computed(parent, self._stages().powering)
+
+    def resistance(self) -> None:
+        parent = self._parent
+        if parent.service.resistance_curve is not None:
+            self._update(resistance_factor_curve=None)
+            self._update(
+                resistance_factor_curve=measured_curve(parent, self._stages().afloat.power)
+            )
+        if (effective := parent.service.effective_power_kw) is not None:
+            model = as_stated(parent, self._stages().afloat.power)
+            self._scale("resistance_factor", effective * KILO / model.design_point.effective.item())
+
+    def propulsion(self) -> None:
+        """Each factor moves the propeller that the next is found on, so they go in order."""
+        known = self._parent.propulsion
+        steps = (
+            ("wake_factor", known.wake, "wake"),
+            ("thrust_deduction_factor", known.thrust_deduction, "thrust_deduction"),
+            (
+                "relative_rotative_factor",
+                known.relative_rotative_efficiency,
+                "relative_rotative_efficiency",
+            ),
+            ("open_water_factor", known.open_water_efficiency, "open_water_efficiency"),
+        )
+        for key, value, name in steps:
+            if value is not None:
+                point = self._stages().powering
+                estimate = getattr(
+                    point if name.endswith("efficiency") else point.interaction, name
+                )
+                self._scale(key, value / estimate.item())
+        require_computed(self._parent, self._stages().powering)
+        if stated_delivered(self._parent) is not None:
+            ratio = power_ratio(self._parent, self._stages().afloat.power)
+            if self._scenario.methods.power == "admiralty":
+                self._update(admiralty_coefficient=600.0 / ratio)
+            else:
+                self._scale("power_factor", ratio)
+
+    def weights(self) -> None:
+        """Depth, cargo and steel depend on each other, so the factors are found by iteration."""
+        lightship = self._lightship()
+        for _ in range(100):
+            before = (self._design.calibration, self._density or 0.0)
+            self._room(lightship)
+            self._groups(lightship)
+            after = (self._design.calibration, self._density or 0.0)
+            steel, density = after[0].steel_factor - before[0].steel_factor, after[1] - before[1]
+            if abs(steel) + abs(density) < 1e-12:
+                break
+        depth, least = self._parent.hull.depth_m, self._stages().afloat.freeboard_depth.item()
+        if depth is not None and depth < least - 0.005:
+            self._warnings.append(
+                f"The parent's depth of {depth:g} m is less than the {least:.2f} m that the "
+                "freeboard rule gives it here, so its weights and volume are matched at that "
+                "depth. If it has sheer or a forecastle, say so under [rules]."
+            )
+
+    def result(self) -> Calibrated:
+        found, scenario = self._design.calibration, self._scenario
+        low, high = PLAUSIBLE
+        values = {key: getattr(found, key) for key in _LABELS if key in self._set_keys}
+        factors = [
+            Factor(f"calibration.{key}", _LABELS[key], value, low <= value <= high)
+            for key, value in values.items()
+        ]
+        update: dict[str, object] = {
+            key: value * getattr(scenario.calibration, key) for key, value in values.items()
+        }
+        if (
+            curve := found.resistance_factor_curve
+        ) and not scenario.calibration.resistance_factor_curve:
+            update["resistance_factor_curve"] = curve
+            key = "calibration.resistance_factor_curve"
+            factors += [
+                Factor(key, f"Resistance at Fn {froude:.3f}", value, low <= value <= high)
+                for froude, value in zip(curve.froude, curve.factor, strict=True)
+            ]
+        admiralty = found.admiralty_coefficient
+        if scenario.methods.power == "admiralty" and not scenario.calibration.admiralty_coefficient:
+            update["admiralty_coefficient"] = admiralty = admiralty or 0.0
+            key = "calibration.admiralty_coefficient"
+            factors.append(Factor(key, "Admiralty coefficient", admiralty, 300 <= admiralty <= 900))
+        calibration = scenario.calibration.model_copy(update=update)
+        scenario = scenario.model_copy(update={"calibration": calibration})
+        if self._density is not None and scenario.cargo.density_t_m3 is None:
+            scenario = with_numbers(scenario, {_DENSITY: self._density})
+            plausible = 0.6 <= self._density <= 1.2
+            factors.append(Factor(_DENSITY, "Cargo density, t/m³", self._density, plausible))
+        doubtful = {factor.key: factor for factor in factors if not factor.plausible}
+        warnings = [
+            f"The parent {self._parent.source} gives {key} = {factor.value:.3g}, which is "
+            "implausible. Check the figure's unit, and the speed, draught and margins it is for."
+            for key, factor in doubtful.items()
+        ]
+        if not factors:
+            warnings.append(
+                f"The parent {self._parent.source} states no weight, volume, power or propulsion "
+                "factor, so nothing is calibrated."
+            )
+        return Calibrated(with_defaults(scenario), tuple(factors), (*warnings, *self._warnings))
+
+    def _lightship(self) -> float | None:
+        known = self._parent.weights
+        groups, displacement = known.groups(), self._stages().afloat.displacement.item()
+        lightship = sum(groups.values()) if len(groups) == 3 else known.lightship_t
+        if known.deadweight_t is not None:
+            left = displacement - known.deadweight_t
+            if lightship is not None and abs(left - lightship) > 0.002 * displacement:
+                self._warnings.append(
+                    f"The parent's lightship and deadweight come to "
+                    f"{lightship + known.deadweight_t:,.0f} t, but its hull displaces "
+                    f"{displacement:,.0f} t. The lightship is used."
+                )
+            lightship = left if lightship is None else lightship
+        if lightship is not None and not 0.999 * sum(groups.values()) < lightship < displacement:
+            raise InputError(
+                f"{self._parent.source}: [weights] come to a lightship of {lightship:,.0f} t, "
+                f"which does not fit a hull that displaces {displacement:,.0f} t."
+            )
+        return lightship
+
+    def _room(self, lightship: float | None) -> None:
+        """Cargo volume, and the density of the cargo that just fills it."""
+        hull, stages = self._parent.hull, self._stages(lightship)
+        volume, a_metre = hull.cargo_volume_m3, stages.afloat.volume_a_metre.item()
+        depth = hull.depth_m or (volume and volume / a_metre)
+        if not depth:
+            return
+        depth = max(depth, stages.afloat.freeboard_depth.item())
+        if volume is not None:
+            self._scale("capacity_factor", volume / (depth * a_metre))
+        needed = self._stages(lightship).loading.volume_depth.item()
+        self._density = (self._design.cargo.density_t_m3 or 0.0) * needed / depth
+        self._design = with_numbers(self._design, {_DENSITY: self._density})
+
+    def _groups(self, lightship: float | None) -> None:
+        """Groups that are not known share what the lightship leaves."""
+        known, loading = self._parent.weights.groups(), self._stages(lightship).loading
+        estimates = {
+            "steel_t": loading.steel.item(),
+            "outfit_t": loading.afloat.outfit.item(),
+            "machinery_t": loading.machinery.item(),
+        }
+        others = sum(weight for key, weight in estimates.items() if key not in known)
+        for key, estimate in estimates.items():
+            factor = key.replace("_t", "_factor")
+            if key in known:
+                self._scale(factor, known[key] / estimate)
+            elif lightship is not None:
+                self._scale(factor, (lightship - sum(known.values())) / others)
+
+    def _stages(self, lightship: float | None = None) -> Stages:
+        """The parent as the model now has it; with the deadweight that `lightship` leaves."""
+        stages = Stages(self._design)
+        if lightship is not None:
+            stages.loading = Loading(stages.afloat, stages.afloat.displacement - lightship)
+        return stages
+
+    def _scale(self, key: str, ratio: float) -> None:
+        if not 0.01 < ratio < 100.0:
+            raise InputError(
+                f"{self._parent.source}: its {_LABELS[key].lower()} is {ratio:.3g} times the "
+                "model's estimate for that hull. Check the figure and its unit."
+            )
+        self._set_keys.add(key)
+        self._update(**{key: ratio * getattr(self._design.calibration, key)})
+
+    def _update(self, **changes: object) -> None:
+        calibration = self._design.calibration.model_copy(update=changes)
+        self._design = self._design.model_copy(update={"calibration": calibration})

@@ -1,0 +1,271 @@
+"""From a hull and a speed to the engine's rating. All in SI."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from optimizer.arrays import Array, Number, array, secant
+from optimizer.design import resistance as resistance_model
+from optimizer.design.hulls import displacement
+from optimizer.hull.particulars import Hull
+from optimizer.inputs.calibration import PowerCalibration
+from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.ship import Ship
+from optimizer.propulsion import interaction, propeller
+from optimizer.propulsion.interaction import Interaction
+from optimizer.propulsion.propeller import Duty, OperatingPoint, Propeller
+from optimizer.resistance.components import Resistance
+from optimizer.units import KILO, KNOT, METRIC_HORSEPOWER, TONNE
+from optimizer.validity import Failure, Range, Reading
+
+_IMMERSED = Range(
+    "propeller", "diameter_ratio", high=1.0, meaning="The propeller is larger than the draught aft."
+)
+RANGES = (
+    *resistance_model.RANGES,
+    *interaction.KRISTENSEN_RANGES,
+    *interaction.HOLTROP_RANGES,
+    *propeller.RANGES,
+    _IMMERSED,
+)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Powering:
+    """The chain from resistance to rating at one speed, in calm, deep water."""
+
+    model: "PowerModel"
+    speed: Array
+    resistance: Resistance
+    interaction: Interaction
+    duty: Duty
+    point: OperatingPoint
+    relative_rotative_efficiency: Array
+    open_water_efficiency: Array
+
+    @cached_property
+    def effective(self) -> Array:
+        return self.resistance.total * self.speed
+
+    @cached_property
+    def hull_efficiency(self) -> Array:
+        return (1.0 - self.interaction.thrust_deduction) / (1.0 - self.interaction.wake)
+
+    @cached_property
+    def delivered(self) -> Array:
+        calibration = self.model.calibration
+        if self.model.inputs.methods.power == "admiralty":
+            estimate = self._admiralty_power / array(calibration.admiralty_coefficient)
+        else:
+            behind = self.open_water_efficiency * self.relative_rotative_efficiency
+            estimate = self.effective / (self.hull_efficiency * behind)
+        return estimate * calibration.power_factor
+
+    @cached_property
+    def brake(self) -> Array:
+        return self.delivered / self.model.inputs.propulsion.shaft_efficiency
+
+    @cached_property
+    def ncr(self) -> Array:
+        return self.brake * (1.0 + self.model.inputs.margins.sea_pct / 100.0)
+
+    @cached_property
+    def needed_mcr(self) -> Array:
+        return self.ncr / (1.0 - self.model.inputs.margins.engine_pct / 100.0)
+
+    @cached_property
+    def mcr(self) -> Array:
+        return np.maximum(self.needed_mcr, self.model.inputs.margins.least_mcr_kw * KILO)
+
+    @property
+    def admiralty_coefficient(self) -> Array:
+        """In tonnes, knots and delivered metric horsepower."""
+        return self._admiralty_power / self.delivered
+
+    @property
+    def _admiralty_power(self) -> Array:
+        tonnes = self.model.displacement / TONNE
+        return array(np.cbrt(tonnes) ** 2 * (self.speed / KNOT) ** 3 * METRIC_HORSEPOWER)
+
+    @property
+    def keller_area_ratio(self) -> Array:
+        return self.model.keller(self.duty)
+
+    def readings(self) -> tuple[Reading, ...]:
+        model = self.model
+        screws, known = model.inputs.propeller.screws, model.inputs.propulsion
+        readings = model.resistance.readings(self.speed)
+        if known.wake is None or known.thrust_deduction is None:
+            readings += interaction.readings(model.inputs.methods.interaction, model.hull, screws)
+        return (
+            *readings,
+            *model.propeller.readings(self.keller_area_ratio),
+            Reading(_IMMERSED, model.diameter / model.hull.draught_aft),
+        )
+
+    def failures(self) -> tuple[Failure, ...]:
+        """In the order of the chain, so that the first to hold is the cause."""
+        wake, deduction = self.interaction.wake, self.interaction.thrust_deduction
+        return (
+            *self.model.resistance.failures(),
+            Failure(
+                "resistance.not_positive",
+                "the resistance method gives no positive resistance",
+                ~(self.resistance.total > 0.0),
+            ),
+            Failure(
+                "interaction.out_of_bounds",
+                "the wake or the thrust deduction comes out at 0.9 or more, or below -0.2",
+                ~((np.maximum(wake, deduction) < 0.9) & (np.minimum(wake, deduction) > -0.2)),
+            ),
+            Failure(
+                "propeller.no_pitch",
+                "no pitch ratio from 0.3 to 1.6 gives the thrust at this rpm and diameter",
+                np.isnan(self.model.propeller.pitch_ratio),
+            ),
+            Failure(
+                "propeller.no_operating_point",
+                "the propeller has no operating point that gives the thrust",
+                ~((self.point.efficiency > 0.0) & (self.point.efficiency < 1.0)),
+            ),
+        )
+
+
+class PowerModel:
+    """Hulls, each with the propeller that is given or that is designed for `speed`."""
+
+    def __init__(
+        self, hull: Hull, speed: Array, inputs: Ship | Scenario, calibration: PowerCalibration
+    ) -> None:
+        self.hull = hull
+        self.speed = speed
+        self.inputs = inputs
+        self.calibration = calibration
+        self.water = inputs.water.properties()
+        self.resistance = resistance_model.ResistanceModel(
+            hull, self.water, inputs.methods, calibration
+        )
+
+    @cached_property
+    def displacement(self) -> Array:
+        allowance = self.inputs.hull.shell_allowance_pct
+        return displacement(self.hull, density=self.water.density, shell_allowance_pct=allowance)
+
+    @cached_property
+    def diameter(self) -> Array:
+        given, draught = self.inputs.propeller, self.hull.draught
+        if given.diameter_m is not None:
+            return array(given.diameter_m)
+        ratio = given.diameter_ratio
+        largest = propeller.usual_diameter(draught) if ratio is None else ratio * draught
+        return np.minimum(largest, np.inf if given.max_diameter_m is None else given.max_diameter_m)
+
+    @cached_property
+    def propeller(self) -> Propeller:
+        given, (_, _, duty) = self.inputs.propeller, self._design_load
+        area: Number | None = given.area_ratio
+        if area is None:
+            area = np.clip(self.keller(duty), propeller.LEAST_AREA, propeller.MOST_AREA)
+        return propeller.choose_propeller(
+            duty,
+            diameter=self.diameter,
+            blades=given.blades,
+            area_ratio=array(area),
+            pitch_ratio=given.pitch_ratio,
+            revolutions=None if given.rpm is None else given.rpm / 60.0,
+        )
+
+    @cached_property
+    def design_point(self) -> Powering:
+        return self._powering(self.speed, *self._design_load)
+
+    def at(self, speed: Array) -> Powering:
+        """At another speed, on the same propeller."""
+        return self._powering(speed, *self._load(speed))
+
+    def speed_at(self, brake_power: Array) -> Array:
+        """The speed that this power gives in calm water; NaN where there is none."""
+        start = np.log(self.speed) + np.log(brake_power / self.design_point.brake) / 3.0
+        log_speed = secant(
+            lambda guess: np.log(self.at(np.exp(guess)).brake / brake_power),
+            start,
+            3.0,
+            low=start - 1.0,
+            high=start + 1.0,
+        )
+        return array(np.exp(log_speed))
+
+    def at_draught(self, hull: Hull) -> "PowerModel":
+        """The same ship and propeller as `hull`, which is this one at another draught."""
+        other = PowerModel(hull, self.speed, self.inputs, self.calibration)
+        other.diameter, other.propeller = self.diameter, self.propeller
+        return other
+
+    def keller(self, duty: Duty) -> Array:
+        given = self.inputs.propeller
+        return propeller.keller_area_ratio(
+            duty,
+            diameter=self.diameter,
+            blades=given.blades,
+            screws=given.screws,
+            draught_aft=self.hull.draught_aft,
+        )
+
+    @cached_property
+    def _design_load(self) -> tuple[Resistance, Interaction, Duty]:
+        return self._load(self.speed)
+
+    def _load(self, speed: Array) -> tuple[Resistance, Interaction, Duty]:
+        resistance = self.resistance.at(speed)
+        screws, known = self.inputs.propeller.screws, self.inputs.propulsion
+        method = self.inputs.methods.interaction
+        found = interaction.interaction(
+            method, self.hull, resistance, diameter=self.diameter, screws=screws
+        )
+        found = replace(
+            found,
+            wake=_known_or(known.wake, found.wake * self.calibration.wake_factor),
+            thrust_deduction=_known_or(
+                known.thrust_deduction,
+                found.thrust_deduction * self.calibration.thrust_deduction_factor,
+            ),
+        )
+        duty = Duty(
+            thrust=resistance.total / ((1.0 - found.thrust_deduction) * screws),
+            inflow=speed * (1.0 - found.wake),
+            density=self.water.density,
+        )
+        return resistance, found, duty
+
+    def _powering(
+        self, speed: Array, resistance: Resistance, found: Interaction, duty: Duty
+    ) -> Powering:
+        point, known = self.propeller.operating_point(duty), self.inputs.propulsion
+        return Powering(
+            model=self,
+            speed=speed,
+            resistance=resistance,
+            interaction=found,
+            duty=duty,
+            point=point,
+            relative_rotative_efficiency=self._rotative_efficiency,
+            open_water_efficiency=_known_or(
+                known.open_water_efficiency, point.efficiency * self.calibration.open_water_factor
+            ),
+        )
+
+    @cached_property
+    def _rotative_efficiency(self) -> Array:
+        estimate = interaction.relative_rotative_efficiency(
+            self.hull,
+            area_ratio=self.propeller.area_ratio,
+            pitch_ratio=self.propeller.pitch_ratio,
+            screws=self.inputs.propeller.screws,
+        )
+        known = self.inputs.propulsion.relative_rotative_efficiency
+        return _known_or(known, estimate * self.calibration.relative_rotative_factor)
+
+
+def _known_or(known: float | None, estimate: Array) -> Array:
+    return estimate if known is None else array(known)

@@ -1,0 +1,74 @@
+"""A parent ship as one design of a scenario."""
+
+from typing import Any, TypeVar
+
+import numpy as np
+
+from optimizer.design.hulls import ship_hull
+from optimizer.hull.estimates import WATERLINE_RATIO
+from optimizer.inputs.base import Section
+from optimizer.inputs.powering import Propulsion
+from optimizer.inputs.question import Variables
+from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.ship import Ship
+
+S = TypeVar("S", bound=Section)
+
+
+def as_design(scenario: Scenario, parent: Ship) -> Scenario:
+    """The scenario, fixed at the parent's ratios, draught, speed, margins and water.
+
+    Where the scenario leaves the form or the propeller to the defaults, the parent takes them
+    too, so that the factors absorb the difference and every design inherits it. Where the
+    scenario departs from a default, the parent keeps its own figure, so that the departure counts.
+    """
+    hull, given = ship_hull(parent), parent.hull
+    section = float(hull.midship_coefficient) * given.beam_m * given.draught
+    form = {
+        "lcb_pct": given.lcb_pct,
+        "midship_coefficient": given.midship_coefficient,
+        "waterplane_coefficient": given.waterplane_coefficient,
+        "waterline_ratio": (given.length_wl_m or 0.0) / given.length_pp_m or WATERLINE_RATIO,
+        "bulb_area_ratio": given.bulb_area_m2 / section,
+        "bulb_height_ratio": float(hull.bulb_height) / given.draught,
+        "transom_area_ratio": given.transom_area_m2 / section,
+        "stern": given.stern,
+        "roughness_um": given.roughness_um,
+    }
+    form_used = _own_where_departed(scenario.hull, form)
+    speed = parent.service.speed_knots or float(np.mean(scenario.design.speed_knots))
+    design = Variables.model_construct(
+        length_beam=float(hull.length_beam),
+        beam_draught=float(hull.beam_draught),
+        block_coefficient=given.block,
+        draught_m=given.draught,
+        speed_knots=speed,
+    )
+    # A factor is on an estimate, so the scenario's own figure must not stand in for it.
+    known = {key: None for key, value in parent.propulsion if value is not None}
+    propulsion: Propulsion = scenario.propulsion.model_copy(
+        update=known | {"shaft_efficiency": parent.propulsion.shaft_efficiency}
+    )
+    return scenario.model_copy(
+        update={
+            "design": design,
+            "hull": form_used.model_copy(update={"shell_allowance_pct": given.shell_allowance_pct}),
+            "propeller": _own_where_departed(scenario.propeller, _propeller(parent)),
+            "propulsion": propulsion,
+            "margins": parent.margins,
+            "water": parent.water,
+        }
+    )
+
+
+def _propeller(parent: Ship) -> dict[str, Any]:
+    own, draught = dict(parent.propeller), parent.hull.draught
+    if (diameter := parent.propeller.diameter_m) is not None:
+        own |= {"diameter_ratio": diameter / draught, "max_diameter_m": diameter}
+    return own
+
+
+def _own_where_departed(section: S, own: dict[str, Any]) -> S:
+    fields = type(section).model_fields
+    departed = (key for key in own if getattr(section, key) != fields[key].default)
+    return section.model_copy(update={key: own[key] for key in departed})

@@ -1,0 +1,79 @@
+"""The resistance of a batch of hulls, by the method that an input file chooses."""
+
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from optimizer.arrays import Array, array
+from optimizer.hull.particulars import Hull
+from optimizer.inputs.calibration import FactorCurve, PowerCalibration
+from optimizer.inputs.methods import Methods
+from optimizer.resistance import full_form, holtrop
+from optimizer.resistance.components import Resistance
+from optimizer.resistance.friction import froude_number
+from optimizer.validity import Failure, Range, Reading
+from optimizer.water import Water
+
+_BEYOND_CURVE = Range(
+    "resistance_curve",
+    "froude_share",
+    0.97,
+    1.03,
+    "This is the Froude number over the nearest that was measured. Beyond the curve, the "
+    "estimate is scaled as at its end.",
+)
+RANGES = (*holtrop.RANGES, *full_form.RANGES, _BEYOND_CURVE)
+
+
+class ResistanceModel:
+    """The chosen method, with its correction and its calibration."""
+
+    def __init__(
+        self, hull: Hull, water: Water, methods: Methods, calibration: PowerCalibration
+    ) -> None:
+        self._hull = hull
+        self._water = water
+        self._methods = methods
+        self._calibration = calibration
+        self._method = holtrop.Holtrop(hull, methods.resistance)
+
+    def at(self, speed: Array) -> Resistance:
+        plain = self._method.at(speed, self._water)
+        correction = self._correction_share * plain.bare_hull
+        factor = array(self._calibration.resistance_factor)
+        if (curve := self._calibration.resistance_factor_curve) is not None:
+            factor = factor * _interpolated(curve, self._froude(speed))
+        calibration = (factor - 1.0) * (plain.total + correction)
+        return replace(plain, correction=correction, calibration=calibration)
+
+    def readings(self, speed: Array) -> tuple[Reading, ...]:
+        froude = self._froude(speed)
+        readings = self._method.readings(speed)
+        if self._methods.full_form_correction:
+            readings += full_form.readings(self._hull, froude, self._correction_share)
+        if (curve := self._calibration.resistance_factor_curve) is not None:
+            nearest = np.clip(froude, curve.froude[0], curve.froude[-1])
+            readings += (Reading(_BEYOND_CURVE, froude / nearest),)
+        return readings
+
+    def failures(self) -> tuple[Failure, ...]:
+        return self._method.failures()
+
+    @cached_property
+    def _correction_share(self) -> Array:
+        if not self._methods.full_form_correction:
+            return np.zeros(())
+        return full_form.FITTED[self._methods.resistance].share(self._hull)
+
+    def _froude(self, speed: Array) -> Array:
+        return froude_number(speed, self._hull.length_wl)
+
+
+def _interpolated(curve: FactorCurve, froude: Array) -> Array:
+    if len(curve.froude) == 1:
+        return array(curve.factor[0])
+    from scipy.interpolate import PchipInterpolator
+
+    held = np.clip(froude, curve.froude[0], curve.froude[-1])
+    return array(PchipInterpolator(curve.froude, curve.factor)(held))
