@@ -1,16 +1,205 @@
-"""How a batch of designs steers."""
+"""How a batch of ships steers and stops. Nothing is simulated until it is asked for."""
 
+from dataclasses import KW_ONLY, dataclass
+from functools import cached_property
+
+import numpy as np
+
+from optimizer.arrays import Array, Number, array
+from optimizer.design.catalogue.manoeuvring import SIMULATED
 from optimizer.design.powering import PowerModel
+from optimizer.hull.particulars import Hull
+from optimizer.hull.shallow_added_mass import ShallowRatios, lee_kim_cho
 from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.ship import Ship
+from optimizer.inputs.steering import Manoeuvring, Rudder
+from optimizer.manoeuvring import derivatives, shallow, trials
+from optimizer.manoeuvring.estimates import (
+    CHECKED,
+    EVEN_KEEL,
+    LINEAR_TERMS,
+    estimate_readings,
+    estimated_mmg,
+)
+from optimizer.manoeuvring.mmg import Mmg
+from optimizer.manoeuvring.spiral import Spiral, spiral
+from optimizer.manoeuvring.stability import Derivatives
+from optimizer.manoeuvring.stopping import CrashStop
+from optimizer.units import KILO
 from optimizer.validity import Range, Reading
 
-RANGES: tuple[Range, ...] = ()
+SINGLE_SCREW = Range(
+    "mmg", "screws", high=1, meaning="Steering is worked out for one rudder behind one propeller."
+)
+RANGES = (*derivatives.MARAD_RANGE, *CHECKED, EVEN_KEEL, SINGLE_SCREW)
+"""Every range that a design's steering can leave."""
+
+_TRIALS = {"turn", "zigzag10", "zigzag20"}
 
 
+@dataclass(frozen=True)
 class Handling:
-    def __init__(self, scenario: Scenario, power: PowerModel) -> None:
-        self._scenario = scenario
-        self._power = power
+    """Ships on the approach to a trial, in SI."""
+
+    inputs: Ship | Scenario
+    power: PowerModel
+    _: KW_ONLY
+    approach_speed: Array | None = None
+    """If it is not the service speed."""
+    depth_ratio: float | None = None
+    """Depth of water over draught; None in deep water."""
+    kijima_share: float = shallow.MEAN
+    record: bool = False
+    """Whether trials keep their time histories."""
+
+    @property
+    def hull(self) -> Hull:
+        return self.power.hull
+
+    @property
+    def speed(self) -> Array:
+        return self.power.speed if self.approach_speed is None else self.approach_speed
+
+    @property
+    def rudder(self) -> Rudder:
+        return self.inputs.rudder
+
+    @property
+    def settings(self) -> Manoeuvring:
+        return self.inputs.manoeuvring
+
+    @cached_property
+    def own(self) -> dict[str, Number]:
+        """The coefficients that are given and not estimated."""
+        return {name: value for name, value in self.settings.coefficients if value is not None}
+
+    @cached_property
+    def length_speed(self) -> Array:
+        """Seconds to run one length: the simulation's unit of time."""
+        return self.hull.length_pp / self.speed
+
+    @cached_property
+    def rudder_area(self) -> Array:
+        return self.rudder.area(length_pp=self.hull.length_pp, draught=self.hull.draught)
+
+    @cached_property
+    def rudder_span(self) -> Array:
+        if self.rudder.span_m is None:
+            return np.sqrt(self.rudder.aspect_ratio * self.rudder_area)
+        return array(self.rudder.span_m)
+
+    @cached_property
+    def deep_mmg(self) -> Mmg:
+        return estimated_mmg(
+            self.hull,
+            speed=self.speed,
+            propeller_diameter=self.power.diameter,
+            rudder_area=self.rudder_area,
+            rudder_span=self.rudder_span,
+            rudder_rate=np.radians(self.rudder.rate_deg_s),
+            gyradius=self.settings.gyradius_pct / 100.0,
+            own=self.own,
+        )
+
+    @cached_property
+    def mmg(self) -> Mmg:
+        if self.depth_ratio is None:
+            return self.deep_mmg
+        return shallow.in_shallow_water(
+            self.deep_mmg,
+            self.hull,
+            self.depth_ratio,
+            kijima_share=self.kijima_share,
+            added_mass=self._lee_kim_cho,
+        )
+
+    @cached_property
+    def _lee_kim_cho(self) -> ShallowRatios | None:
+        if self.depth_ratio is None or self.settings.shallow_added_mass != "lee-kim-cho":
+            return None
+        return lee_kim_cho(
+            block_coefficient=self.hull.block_coefficient,
+            beam_draught=self.hull.beam_draught,
+            depth_ratio=self.depth_ratio,
+        )
+
+    @property
+    def source(self) -> str:
+        """Of the derivatives behind `stability`. Only the simulation's hold in shallow water."""
+        if self.depth_ratio is not None:
+            return "mmg"
+        usual = "marad" if self.own.keys().isdisjoint(LINEAR_TERMS) else "mmg"
+        return self.settings.derivatives or usual
+
+    def bare_hull(self, source: str) -> Derivatives:
+        """The derivatives from "marad", "clarke" or "mmg"."""
+        if source == "mmg":
+            return derivatives.mmg_derivatives(self.mmg)
+        if source == "clarke":
+            return derivatives.clarke_derivatives(self.hull, gyradius=self.mmg.gyradius)
+        return derivatives.marad_derivatives(
+            length_beam=self.hull.length_beam,
+            beam_draught=self.hull.beam_draught,
+            block_coefficient=self.hull.block_coefficient,
+            gyradius=self.mmg.gyradius,
+        )
+
+    @cached_property
+    def stability(self) -> Derivatives:
+        """Of the hull with its rudder and propeller."""
+        return self.bare_hull(self.source).with_rudder(self.mmg)
+
+    @cached_property
+    def turn(self) -> trials.Turn:
+        angle = np.radians(self.rudder.max_angle_deg)
+        return trials.turning_circle(self.mmg, angle, record=self.record)
+
+    @cached_property
+    def zigzag10(self) -> trials.Zigzag:
+        return trials.zigzag(self.mmg, np.radians(10.0), record=self.record)
+
+    @cached_property
+    def zigzag20(self) -> trials.Zigzag:
+        return trials.zigzag(self.mmg, np.radians(20.0), record=self.record)
+
+    @cached_property
+    def spiral(self) -> Spiral:
+        """Only of one ship whose trials are recorded."""
+        assert self.turn.history is not None
+        return spiral(self.mmg, self.turn.history[..., -1])
+
+    @cached_property
+    def crash_stop(self) -> CrashStop:
+        service, given = self.power.design_point.resistance.total, self.settings.astern_thrust_kn
+        resistance = service
+        if self.approach_speed is not None:
+            resistance = self.power.resistance.at(self.approach_speed).total
+        if self.depth_ratio is not None:
+            resistance = resistance * shallow.resistance_factor(self.depth_ratio)
+        usual = service / self.settings.resistance_astern_ratio
+        return CrashStop(
+            length=self.hull.length_pp,
+            speed=self.speed,
+            mass=self.power.displacement * (1.0 + self.mmg.m_x / self.mmg.mass),
+            resistance=resistance,
+            astern_thrust=usual if given is None else given * KILO,
+            reversal_time=self.settings.reversal_time_s,
+        )
 
     def readings(self) -> tuple[Reading, ...]:
-        return ()
+        """The ranges of the methods in use. A ship's own linear derivatives have none."""
+        estimated = self._simulates and not self.own.keys() >= set(LINEAR_TERMS)
+        return (
+            *(derivatives.marad_readings(self.hull) if self.source == "marad" else ()),
+            *(estimate_readings(self.hull) if estimated else ()),
+            *(self._lee_kim_cho.readings if self._lee_kim_cho else ()),
+            Reading(SINGLE_SCREW, array(self.inputs.propeller.screws)),
+        )
+
+    @property
+    def _simulates(self) -> bool:
+        """Whether a result rests on the MMG hull: it has been asked for, or a scenario names it."""
+        if self.source == "mmg" or not _TRIALS.isdisjoint(vars(self)):
+            return True
+        scenario = self.inputs
+        return isinstance(scenario, Scenario) and not SIMULATED.isdisjoint(scenario.named_columns())
