@@ -29,9 +29,9 @@ class Entrance:
         cut = (0.10 + 0.25 * self.vee**3) * self.length
         forefoot = _quadrant(z / ((0.6 + 0.4 * self.vee) * self.draught))
         freeboard = self.depth - self.draught
-        rake = min(0.5 * freeboard, 0.2 * self.length)
+        rake = min(0.5 * freeboard, 0.16 * self.length)
         above = np.maximum(z - self.draught, 0.0) / freeboard
-        return array(self.start + self.length - cut * (1.0 - forefoot) + rake * above**2)
+        return array(self.start + self.length - cut * (1.0 - forefoot) + rake * above**2.8)
 
     def half_breadth(self, x: Array, z: Array) -> Array:
         """At points that broadcast; abaft `start` it is that of the midship section."""

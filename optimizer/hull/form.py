@@ -6,6 +6,7 @@ x runs forward from the aft perpendicular and z up from the keel, in metres.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -13,6 +14,7 @@ from scipy.optimize import least_squares
 from optimizer.arrays import Array, array
 from optimizer.errors import InputError
 from optimizer.hull.entrance import Entrance
+from optimizer.hull.offsets import Offsets
 from optimizer.hull.run import Run
 
 _CORNER = 1.0 - np.pi / 4.0
@@ -47,11 +49,14 @@ class UnreachableError(InputError):
     """No hull of the family has the coefficient `key`, a field of `Brief`, beside the others."""
 
     def __init__(self, key: str, value: float, nearest: float, beside: str) -> None:
+        # Rounded away from `value`, so that the figure offered can itself be drawn.
+        step, side = (0.05 if key == "lcb_pct" else 0.001), np.sign(nearest - value)
+        self.key = key
+        self.nearest = round(float(side * step * np.ceil(side * nearest / step + 0.25)), 3)
         super().__init__(
             f"{key} = {value:.4g} cannot be drawn with {beside}. "
-            f"The nearest that these hull forms reach is {nearest:.4g}."
+            f"The nearest that these hull forms reach is {self.nearest:g}."
         )
-        self.key, self.nearest = key, nearest
 
 
 @dataclass(frozen=True)
@@ -77,6 +82,25 @@ class Form:
         breadth = np.where(x < self.run.start, aft, self.entrance.half_breadth(x, z))
         return np.where(breadth < 1e-6 * self.brief.beam, 0.0, breadth)
 
+    def offsets(self, x: Array, z: Array) -> Offsets:
+        return Offsets(x, z, self.half_breadth(x[:, None], z))
+
+    @cached_property
+    def close_offsets(self) -> Offsets:
+        """Offsets so close that their hydrostatics are those of the surface itself."""
+        brief, run, entrance = self.brief, self.run, self.entrance
+        share = np.linspace(0.0, 1.0, 81)
+        x = (
+            run.transom + run.length * share * (0.3 + 0.7 * share),
+            entrance.start + entrance.length * np.sin(0.5 * np.pi * share),
+            np.linspace(brief.length_pp, self.ends[1], 13)[1:],
+        )
+        z = (
+            brief.draught * np.linspace(0.0, 1.0, 49) ** 2,
+            np.linspace(brief.draught, brief.depth, 13)[1:],
+        )
+        return self.offsets(np.concatenate(x), np.concatenate(z))
+
 
 def draw_form(brief: Brief) -> Form:
     """The hull that meets `brief`, or UnreachableError for the coefficient that stands in the way.
@@ -92,7 +116,7 @@ def draw_form(brief: Brief) -> Form:
             return (_coefficients(_form(brief, radius, shape)) - wanted) * weights
 
         found = least_squares(
-            misses, start, bounds=(_LOWEST, _HIGHEST), diff_step=1e-4, gtol=1e-14, max_nfev=60
+            misses, start, bounds=(_LOWEST, _HIGHEST), diff_step=[1e-4] * 3, gtol=1e-14, max_nfev=60
         )
         return found.x, found.fun / weights
 
@@ -118,10 +142,10 @@ def _bilge_radius(brief: Brief) -> float:
     section, widest = brief.beam * brief.draught, min(brief.draught, 0.45 * brief.beam)
     least = 1.0 - 2.0 * _CORNER * widest**2 / section
     midship = brief.midship_coefficient
-    if not least <= midship <= 1.0:
+    if midship < least:
         beside = f"a round bilge at B/T {brief.beam / brief.draught:.3g}"
-        raise UnreachableError("midship_coefficient", midship, min(max(midship, least), 1), beside)
-    return max(float(np.sqrt((1.0 - midship) * section / (2.0 * _CORNER))), 0.005 * widest)
+        raise UnreachableError("midship_coefficient", midship, least, beside)
+    return max(float(np.sqrt(max(1.0 - midship, 0.0) * section / (2.0 * _CORNER))), 0.005 * widest)
 
 
 def _form(brief: Brief, radius: float, shape: Array) -> Form:
@@ -182,8 +206,8 @@ def _coefficients(form: Form) -> Array:
         x, dx = start + length * points, length * weights
         breadth = 2.0 * end.half_breadth(x[:, None], z) / brief.beam
         area = breadth[:, :-1] @ _UP[1]
-        volume += dx @ area
-        moment += dx @ (x * area)
-        waterplane += dx @ breadth[:, -1]
+        volume += float(dx @ area)
+        moment += float(dx @ (x * area))
+        waterplane += float(dx @ breadth[:, -1])
     centre = moment / volume / brief.length_pp - 0.5
     return array([volume / brief.length_pp, centre, waterplane / brief.length_wl])

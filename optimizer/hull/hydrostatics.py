@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 import numpy.typing as npt
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, Number, array
 from optimizer.hull.offsets import Offsets, fair_curve
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
@@ -54,7 +54,7 @@ def _gauss(marks: Array) -> tuple[Array, Array]:
     return (marks[:-1, None] + half * (1.0 + _NODES)).ravel(), (half * _WEIGHTS).ravel()
 
 
-def _at(offsets: Offsets, draught: float) -> tuple[float, ...]:
+def _at(offsets: Offsets, draught: float) -> tuple[Number, ...]:
     """The fields of `Hydrostatics` after the draught, in their order."""
     (x, dx), (z, dz) = _gauss(offsets.x), _gauss(offsets.levels(draught))
     sections = fair_curve(offsets.z, offsets.half_breadth, axis=1)

@@ -25,7 +25,7 @@ _FOOT = (1.0, 1.0, 0.75, 0.30, 0.14, 0.09, -0.10)
 _WAIST = (1.0, 1.0, 0.95, 0.66, 0.30, 0.07, -0.10)
 _HOLLOW = (0.0, 0.0, 0.0, 0.25, 0.70, 0.75, 0.75)
 """How far the corner above the skeg is lifted from the straight line to the bilge."""
-_SHOULDER = (0.0, 0.15, 0.30, 0.50, 0.60, 0.50, 0.10)
+_SHOULDER = (0.0, 0.0, 0.25, 0.50, 0.60, 0.50, 0.10)
 """Where, between that corner and the bilge, the hollow ends."""
 _DEEPEST_TRANSOM = 0.5
 """Of the draught."""

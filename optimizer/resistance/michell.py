@@ -19,8 +19,23 @@ import numpy.typing as npt
 
 from optimizer.arrays import Array, Number, array
 from optimizer.units import GRAVITY
+from optimizer.validity import Range, Reading
 
 Complex: TypeAlias = npt.NDArray[np.complex128]
+
+# Thin-ship theory has no sharp limit. These two are assumptions.
+BEAM_RANGE = Range(
+    "michell",
+    "beam_length",
+    high=0.15,
+    meaning="The hull is too wide for thin-ship theory: do not use the result for powering.",
+)
+ENTRANCE_RANGE = Range(
+    "michell",
+    "entrance_angle_deg",
+    high=20.0,
+    meaning="The bow is too blunt for thin-ship theory: do not use the result for powering.",
+)
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 _CHUNK = 200_000
@@ -86,7 +101,19 @@ def wave_resistance(
     return array(scale * np.reshape(integrals, speeds.shape))
 
 
-def directions(length_phase: float, spacing_phase: float = 0.0) -> tuple[Array, Array]:
+def thinness(body: ThinBody) -> tuple[Reading, Reading]:
+    """Beam over length, and the half angle from the stem to where the hull has half its beam."""
+    outline = body.half_breadth.max(axis=1)
+    half = 0.5 * outline.max()
+    last = np.flatnonzero(outline >= half)[-1]
+    reached = np.interp(-half, -outline[last : last + 2], body.x[last : last + 2])
+    return (
+        Reading(BEAM_RANGE, array(4.0 * half / np.ptp(body.x))),
+        Reading(ENTRANCE_RANGE, array(np.degrees(np.arctan2(half, body.x[-1] - reached)))),
+    )
+
+
+def _directions(length_phase: float, spacing_phase: float = 0.0) -> tuple[Array, Array]:
     """Secants s, and weights that integrate f(s) s^2 / sqrt(s^2 - 1) from 1 to infinity.
 
     The phases are k0 times the length and k0 times the spacing of twin hulls. In t = arccosh s
@@ -94,7 +121,8 @@ def directions(length_phase: float, spacing_phase: float = 0.0) -> tuple[Array, 
     """
     last = max(20.0, 50.0 / np.sqrt(length_phase))
     end = np.arccosh(last)
-    marks = [np.arange(0.0, end, 0.1), [end], np.arccosh(np.arange(1, last, np.pi / length_phase))]
+    marks = [np.append(np.arange(0.0, end, 0.1), end)]
+    marks.append(np.arccosh(np.arange(1.0, last, np.pi / length_phase)))
     if spacing_phase > 0.0:
         marks.append(0.5 * np.arcsinh(np.arange(0, np.sinh(2 * end), 2 * np.pi / spacing_phase)))
     edges = np.unique(np.concatenate(marks))
@@ -105,7 +133,7 @@ def directions(length_phase: float, spacing_phase: float = 0.0) -> tuple[Array, 
 
 def _integral(bodies: Sequence[Body], wave_number: float, spacing: float | None) -> float:
     length = max(body.x[-1] for body in bodies) - min(body.x[0] for body in bodies)
-    secant, weight = directions(wave_number * length, wave_number * (spacing or 0.0))
+    secant, weight = _directions(wave_number * length, wave_number * (spacing or 0.0))
     if spacing is not None:
         across = wave_number * secant * np.sqrt(secant**2 - 1.0)
         weight = weight * 2.0 * (1.0 + np.cos(across * spacing))

@@ -1,0 +1,101 @@
+"""`shipopt lines`: a hull drawn to a ship's coefficients."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from optimizer.cli.lists import number_list
+from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.output import deliver, show_facts, show_table
+
+if TYPE_CHECKING:
+    from optimizer.studies.lines import Lines
+
+EXAMPLE = """shipopt lines ust_atlantic
+shipopt lines chosen.toml --stations 21 --waterlines 0,1,2,4,8,12,16,20
+shipopt lines sr196 --added-mass"""
+
+
+def command(
+    ship: Annotated[str, typer.Argument(metavar="SHIP", help="A ship file, or a bundled name.")],
+    stations: Annotated[
+        str | None,
+        typer.Option(
+            metavar="N|X,X,...",
+            help="Stations of the offsets: how many from AP to FP, or where, in metres from AP.",
+        ),
+    ] = None,
+    waterlines: Annotated[
+        str | None,
+        typer.Option(
+            metavar="N|Z,Z,...",
+            help="Waterlines of the offsets: how many from keel to deck, or where, in metres.",
+        ),
+    ] = None,
+    draughts: Annotated[
+        str | None,
+        typer.Option(metavar="T,T,...", help="Draughts of the hydrostatics, in metres."),
+    ] = None,
+    added_mass: Annotated[
+        bool,
+        typer.Option("--added-mass", help="Also find added mass by panels, deep and shallow."),
+    ] = False,
+    depth_ratio: Annotated[
+        str | None,
+        typer.Option(
+            metavar="H/T,...",
+            help="Water depths over draught for the added mass, in place of 5,3,2,1.5,1.2.",
+        ),
+    ] = None,
+    out: Out = None,
+    csv: Csv = False,
+    xlsx: Xlsx = False,
+    overrides: Overrides = None,
+) -> None:
+    """Draw a hull: lines, offsets, hydrostatics, an STL file and added mass."""
+    from optimizer.files.loading import load_document
+    from optimizer.inputs.ship import Ship
+    from optimizer.report.lines import page
+    from optimizer.studies.lines import lines
+
+    result = lines(
+        load_document(ship, Ship, overrides),
+        stations=_places("--stations", stations),
+        waterlines=_places("--waterlines", waterlines),
+        draughts_m=number_list("--draughts", draughts),
+        added_mass=added_mass,
+        depth_ratios=number_list("--depth-ratio", depth_ratio),
+    )
+    tables = {"offsets.csv": result.table, "hydrostatics.csv": result.hydrostatics}
+    if result.added_mass is not None:
+        tables["added_mass.csv"] = result.added_mass
+    deliver(
+        "lines",
+        inputs=result.ship.files,
+        tables=tables,
+        show=lambda: _show(result),
+        out=out,
+        csv=csv,
+        xlsx=xlsx,
+        page=lambda: page(result),
+        files=lambda: {"hull.stl": result.stl()},
+        warnings=result.warnings,
+        stale=["added_mass.csv"],
+    )
+
+
+def _places(option: str, text: str | None) -> int | list[float] | None:
+    """A lone whole number is a count."""
+    if text is not None and text.strip().isdecimal() and len(text) < 10:
+        return int(text)
+    return number_list(option, text)
+
+
+def _show(result: "Lines") -> None:
+    from optimizer.report.lines import comparison, proportions, shallow_comparison
+
+    facts = {f.label: f"{f.value} {f.unit}, {f.note}" for f in proportions(result.form)}
+    show_facts(facts, title=f"{result.ship.name}: one of shipopt's own parametric forms")
+    show_table(comparison(result), title="At the design draught")
+    if result.added_mass is not None:
+        show_table(shallow_comparison(result.added_mass), title="Added mass")

@@ -1,0 +1,133 @@
+"""The report of `shipopt lines`."""
+
+import numpy as np
+import pandas as pd
+
+from optimizer.hull.form import Form
+from optimizer.hull.shallow_added_mass import lee_kim_cho
+from optimizer.report import lines_plan
+from optimizer.report.charts import BLUE, GREEN, ORANGE, Chart
+from optimizer.report.frame import render
+from optimizer.report.text import Fact, describe, fact, number, title
+from optimizer.studies.lines import Lines
+
+_COMPARED = ("volume_m3", "wetted_surface_m2", "waterplane_area_m2", "kb_m", "bm_m", "lcb_m")
+_CURVES = {
+    "Volume": ("volume_m3",),
+    "Wetted surface": ("wetted_surface_m2",),
+    "Tonnes per centimetre": ("tonnes_per_cm",),
+    "Stability": ("kb_m", "bm_m"),
+    "Centres": ("lcb_m", "lcf_m"),
+    "Moment to trim": ("moment_to_trim_tm_cm",),
+}
+_LARGEST_PRINTED = 4000
+"""Offsets; a larger table is left to the CSV file."""
+
+
+def page(result: Lines) -> str:
+    form, design, masses = result.form, result.design, result.added_mass
+    return render(
+        "lines.html",
+        title=result.ship.name,
+        kind="Lines and hydrostatics",
+        result=result,
+        brief=form.brief,
+        figures=[
+            *proportions(form),
+            fact("moulded_displacement_t", design["moulded_displacement_t"]),
+        ],
+        body_plan=lines_plan.body_plan(form),
+        buttocks=lines_plan.buttocks(form),
+        waterlines=lines_plan.waterlines(form),
+        areas=lines_plan.area_curve(form, design["lcb_m"]),
+        solid=lines_plan.solid(form),
+        wireframe=lines_plan.wireframe(form),
+        comparison=comparison(result),
+        curves={name: _curve(result, name, columns) for name, columns in _CURVES.items()},
+        offsets=_printed_offsets(result.table),
+        shallow=None if masses is None else shallow_comparison(masses),
+        ratios=None if masses is None else _ratio_chart(form, masses),
+    )
+
+
+def proportions(form: Form) -> list[Fact]:
+    """The parts of the hull, which the coefficients set."""
+    brief, run, entrance = form.brief, form.run, form.entrance
+
+    def part(label: str, length: float) -> Fact:
+        note = f"{length / brief.length_pp:.1%} of Lpp, {length / brief.beam:.2f} beams"
+        return Fact(label, number(length), "m", note.replace("%", " %"))
+
+    radius = run.bilge_radius
+    return [
+        part("Entrance", entrance.length),
+        part("Parallel middle body", form.middle_length),
+        part("Run", run.length),
+        Fact("Bilge radius", number(radius), "m", f"for CM {brief.midship_coefficient:.4f}"),
+    ]
+
+
+def comparison(result: Lines) -> pd.DataFrame:
+    """The drawn hull against the concept model at the design draught, as text."""
+    design, rows = result.design, []
+    for name in (*_COMPARED, "tonnes_per_cm", "lcf_m", "moment_to_trim_tm_cm"):
+        drawn, concept = design[name], design.get(f"concept_{name}", np.nan)
+        places = describe(name).decimals
+        difference = 100.0 * (drawn / concept - 1.0)
+        rows.append((title(name), number(drawn, places), number(concept, places), difference))
+    return pd.DataFrame(rows, columns=["quantity", "drawn_hull", "concept_model", "difference_pct"])
+
+
+def shallow_comparison(masses: pd.DataFrame) -> pd.DataFrame:
+    """The panels' coefficients and ratios beside the formulas', with deep water named."""
+    columns = ["depth_ratio", *(f"{mode}_coefficient" for mode in ("surge", "sway", "yaw"))]
+    columns += ["surge_ratio", "formula_surge_ratio", "sway_ratio", "formula_sway_ratio"]
+    depths = [f"{ratio:g}" if np.isfinite(ratio) else "deep" for ratio in masses["depth_ratio"]]
+    return masses[columns].assign(depth_ratio=depths)
+
+
+def _curve(result: Lines, name: str, columns: tuple[str, ...]) -> Chart:
+    table, several = result.hydrostatics, len(columns) > 1
+    axis = {"Stability": "Height or radius (m)", "Centres": "Forward of AP (m)"}
+    chart = Chart(axis.get(name, columns[0]), "draught_m", height=300, showlegend=True)
+    for column, colour in zip(columns, (BLUE, ORANGE), strict=False):
+        label = describe(column).label if several else "Hull"
+        chart.line(table[column], table["draught_m"], label, colour=colour)
+        if (concept := f"concept_{column}") in table:
+            style = {"dash": "dash", "width": 1.3, "showlegend": not several}
+            chart.line(table[concept], table["draught_m"], "Concept model", colour=colour, **style)
+    return chart.rule(y=result.form.brief.draught)
+
+
+def _printed_offsets(table: pd.DataFrame) -> dict[str, object] | None:
+    """The arguments of a table with a row for each station and a column for each waterline."""
+    if len(table) > _LARGEST_PRINTED:
+        return None
+    wide = table.pivot(index="x_m", columns="z_m", values="half_breadth_m")
+    labels = {f"z{place}": f"z {z:.4g}" for place, z in enumerate(wide.columns)}
+    frame = wide.set_axis(list(labels), axis="columns").reset_index()
+    decimals = dict.fromkeys(frame.columns, 3)
+    return {"frame": frame, "labels": {"x_m": "x", **labels}, "decimals": decimals}
+
+
+def _ratio_chart(form: Form, masses: pd.DataFrame) -> Chart:
+    brief, found = form.brief, 1.0 / masses["depth_ratio"].to_numpy()
+    share = np.linspace(1e-3, found.max(), 80)
+    formulas = lee_kim_cho(
+        block_coefficient=brief.block_coefficient,
+        beam_draught=brief.beam / brief.draught,
+        depth_ratio=1.0 / share,
+    )
+    chart = Chart("Draught over water depth", "Shallow over deep", height=380)
+    for mode, colour, symbol in (
+        ("surge", BLUE, "circle"),
+        ("sway", ORANGE, "diamond"),
+        ("yaw", GREEN, "square"),
+    ):
+        name = mode.capitalize()
+        chart.points(
+            found, masses[f"{mode}_ratio"], f"{name}, panels", colour=colour, symbol=symbol
+        )
+        if mode != "yaw":
+            chart.line(share, getattr(formulas, mode), f"{name}, formula", colour=colour, width=1.3)
+    return chart
