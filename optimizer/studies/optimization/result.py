@@ -1,6 +1,8 @@
 """What an optimization gives back."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from functools import partial
+from importlib.metadata import version as installed
 from typing import TYPE_CHECKING
 
 import pandas as pd
@@ -8,7 +10,18 @@ import pandas as pd
 if TYPE_CHECKING:
     from optimizer.inputs.scenario import Scenario
 
-PRICE_COLUMNS = ("design", "limit", "label", "kind", "value", "objective", "price", "unit")
+PRICE_COLUMNS = (
+    "design",
+    "limit",
+    "label",
+    "kind",
+    "value",
+    "value_unit",
+    "objective",
+    "price",
+    "unit",
+    "solved_again",
+)
 HISTORY_COLUMNS = ("stage", "generation", "evaluations", "feasible_share", "hypervolume")
 
 
@@ -21,9 +34,9 @@ class Optimization:
     front: pd.DataFrame
     """A design a row, numbered from 0, best in the first objective first.
 
-    Beyond the columns of `evaluate`: `segment` counts from 1 and rises at each real break of a
-    two-objective front; `binding` has the names of the active limits and bounds, joined by ";";
-    `chosen` is true for one row; `mcr_*_kw` are the spread between methods.
+    Beyond the columns of `evaluate`: `design` is the row; `segment` counts from 1 and rises at
+    each real break of a two-objective front; `binding` has the names of the active limits and
+    bounds, joined by ";"; `chosen` is true for one row; `mcr_*_kw` are the spread between methods.
     """
     chosen: int
     """The row of `front` that is the knee, or that `[choose]` picks."""
@@ -34,7 +47,8 @@ class Optimization:
     as `design.draught_m`; `label` is the same in words, and `value` is where it stands. `kind`
     is "limit", "series", "bound" or "requirement". `price` is the change in `objective`, in
     `unit`, for a rise of one in `value` while the other objectives stay as they are. An
-    objective that cannot move alone, as at an end of the front, has no row.
+    objective that cannot move alone has no row. At an end of the front only that end's objective
+    has one, and the others are free. `solved_again` is false for a Lagrange multiplier.
     """
     feasible: pd.DataFrame
     """A sample of other feasible designs, with the columns of `evaluate`."""
@@ -46,3 +60,10 @@ class Optimization:
     """
     seed: int
     warnings: tuple[str, ...]
+    version: str = field(default_factory=partial(installed, "shipopt"))
+    """The release of shipopt that ran the search."""
+
+    @property
+    def table(self) -> pd.DataFrame:
+        """The front, which is written as pareto.csv."""
+        return self.front

@@ -60,7 +60,7 @@ def prices(problem: Problem, front: Front, solved: Iterable[int] = ()) -> list[P
     unique or do not exist, so there, and for the designs in `solved`, the limit is moved a
     little and the design is solved again.
     """
-    boxes = [_roomiest(problem, x) for x in front.x]
+    boxes = [roomiest(problem, x) for x in front.x]
     within = Box(np.array([box.low for box in boxes]), np.array([box.high for box in boxes]))
     slopes = problem.slopes(front.x, within, np.ones_like(problem.free))
     found: list[Price] = []
@@ -98,13 +98,14 @@ def solve_again(problem: Problem, front: Front, held: Sequence[Price]) -> list[P
     return [replace(price, rates=row, solved=True) for price, row in zip(held, rates, strict=True)]
 
 
-def _roomiest(problem: Problem, x: Array) -> Box:
+def roomiest(problem: Problem, x: Array) -> Box:
     """Of the boxes that hold a design, the one on the fewest of whose faces it lies."""
     holding = [box for box in problem.boxes if box.holds(x)]
-    return min(holding, key=lambda box: np.sum(_faces(problem, box, x)))
+    return min(holding, key=lambda box: np.sum(faces(problem, box, x)))
 
 
-def _faces(problem: Problem, box: Box, x: Array) -> tuple[Mask, Mask]:
+def faces(problem: Problem, box: Box, x: Array) -> tuple[Mask, Mask]:
+    """The variables in which a design is at the low end of a box, and those at the high end."""
     near = ACTIVE * problem.width
     return x - box.low <= near, box.high - x <= near
 
@@ -130,7 +131,7 @@ def _multipliers(
     """
     count, span = problem.objectives, front.frame.span
     loose = box.high > box.low
-    on_low, on_high = (face & loose for face in _faces(problem, box, front.x[design]))
+    on_low, on_high = (face & loose for face in faces(problem, box, front.x[design]))
     movable = np.abs(local.gradients[count:, problem.free]).max(axis=1, initial=0.0) > ACTIVE
     active = np.flatnonzero((local.values[count:] > -ACTIVE) & movable)
     limits = [(Side.CONSTRAINT, index) for index in active.tolist()]

@@ -1,0 +1,115 @@
+"""`shipopt optimize`."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.output import deliver, progress, say, show_facts, show_table
+
+if TYPE_CHECKING:
+    from optimizer.studies.optimization import Optimization
+
+EXAMPLE = """shipopt optimize vlcc --set design.speed_knots=14.5 --out slow
+shipopt optimize slow/run.json --out again"""
+
+_RATIOS = ("length_beam", "beam_draught", "block_coefficient")
+_PARTICULARS = ("length_pp_m", "beam_m", "draught_m", "depth_m", *_RATIOS, "speed_knots")
+_RESULTS = ("deadweight_t", "lightship_t", "mcr_kw")
+
+
+def command(
+    scenario: Annotated[
+        str,
+        typer.Argument(
+            metavar="SCENARIO",
+            help="A scenario file, a bundled name, or the run.json of a run to repeat.",
+        ),
+    ] = "vlcc",
+    seed: Annotated[
+        int | None, typer.Option("--seed", metavar="N", help="Replaces search.seed.")
+    ] = None,
+    out: Out = None,
+    csv: Csv = False,
+    xlsx: Xlsx = False,
+    overrides: Overrides = None,
+) -> None:
+    """Search a scenario for its best designs: the Pareto front, and one chosen from it."""
+    from optimizer.files.loading import load_scenario
+    from optimizer.files.writing import toml_text
+    from optimizer.studies.optimization import record, run
+
+    load = record.recorded_scenario if record.is_record(scenario) else load_scenario
+    loaded = load(scenario, overrides=overrides)
+    with progress("Searching") as advance:
+        result = run.optimize(loaded, seed=seed, progress=advance)
+
+    def page() -> str:
+        from optimizer.report.optimization import page
+
+        return page(result)
+
+    def files() -> dict[str, str]:
+        comment = "The design that `shipopt optimize` chose. Try `shipopt power` on this file."
+        return {
+            "chosen.toml": toml_text(run.chosen_ship(result), comment=comment),
+            record.RECORD: record.run_json(result),
+        }
+
+    deliver(
+        "optimize",
+        inputs=loaded.files,
+        tables={record.FRONT: result.front, "prices.csv": result.prices},
+        show=lambda: _show(result),
+        out=out,
+        csv=csv,
+        xlsx=xlsx,
+        page=page,
+        files=files,
+        warnings=result.warnings,
+    )
+
+
+def _show(result: "Optimization") -> None:
+    from optimizer.design.catalogue import describe
+    from optimizer.studies.optimization.wording import figure, price_sentences
+
+    scenario, front = result.scenario, result.front
+    if len(front) > 1:
+        pieces = front["segment"].max()
+        columns = ("design", *scenario.objectives, "length_pp_m", "beam_m", *scenario.ranges())
+        show_table(
+            front,
+            [*dict.fromkeys(columns), "series"],
+            title=f"{scenario.name}: {len(front)} designs on the front"
+            + (f", in {pieces} pieces" if pieces > 1 else ""),
+            max_rows=9,
+        )
+    design, facts = front.iloc[result.chosen], {}
+    for name in (
+        *_PARTICULARS,
+        *scenario.ranges(),
+        *_RESULTS,
+        *scenario.objectives,
+        *scenario.choose,
+    ):
+        known = describe(name)
+        value = design[name]
+        text = figure(value) if known.decimals is None else f"{value:z,.{known.decimals}f}"
+        facts[known.label] = f"{text} {known.unit}".rstrip()
+    band = (figure(design[name]) for name in ("mcr_low_kw", "mcr_high_kw"))
+    facts[describe("mcr_kw").label] += f" ({' to '.join(band)} by other methods)"
+    facts["Series"] = design["series"].replace(";", ", ") or "none"
+    show_facts(facts, title=_why(result))
+    if sentences := price_sentences(result, result.chosen):
+        say("\n  ".join(["What holds it:", *sentences]) + "\n")
+
+
+def _why(result: "Optimization") -> str:
+    if len(result.front) == 1:
+        return f"{result.scenario.name}: the best design"
+    for name, rule in result.scenario.choose.items():
+        words = {"min": "least", "max": "most"}.get(str(rule))
+        reason = f"the {words} {name}" if words else f"nearest to {name} = {rule:,.10g}"
+        return f"Chosen: design {result.chosen}, {reason}"
+    return f"Chosen: design {result.chosen}, the knee of the front"

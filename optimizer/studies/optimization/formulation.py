@@ -1,0 +1,45 @@
+"""A scenario as a problem for the search."""
+
+import numpy as np
+
+from optimizer.arrays import Array
+from optimizer.design.batch import Batch
+from optimizer.design.margins import Margin
+from optimizer.design.model import CHUNK, Model
+from optimizer.inputs.scenario import Scenario
+from optimizer.studies.optimization.region import Region
+from optimizer.studies.search.problem import Problem
+
+
+class Formulation:
+    """The problem's variables are `region.keys`, and its constraints are `margins`."""
+
+    def __init__(self, scenario: Scenario) -> None:
+        self.scenario = scenario
+        self.model = Model(scenario)
+        self.region = Region(scenario)
+        self.signs = np.array(
+            [1.0 if way == "min" else -1.0 for way in scenario.objectives.values()]
+        )
+        self.problem = Problem(self._values, len(self.signs), self.region.bounds, self.region.boxes)
+
+    def inputs(self, x: Array) -> dict[str, Array]:
+        """Designs, a row each, as the model takes them."""
+        return dict(zip(self.region.keys, x.T, strict=True))
+
+    def batch(self, x: Array) -> Batch:
+        return self.model.batch(self.inputs(x))
+
+    def margins(self, x: Array, batch: Batch | None = None) -> list[Margin]:
+        return [*(batch or self.batch(x)).margins, *self.region.margins(x)]
+
+    def _values(self, x: Array) -> Array:
+        if len(x) > CHUNK:
+            return np.concatenate(
+                [self._values(x[at : at + CHUNK]) for at in range(0, len(x), CHUNK)]
+            )
+        batch = self.batch(x)
+        objectives = np.column_stack([batch.column(name) for name in self.scenario.objectives])
+        constraints = [margin.excess for margin in self.margins(x, batch)]
+        values = np.column_stack([objectives * self.signs, *constraints])
+        return np.where(batch.computed[:, None], values, np.nan)

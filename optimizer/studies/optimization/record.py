@@ -1,0 +1,258 @@
+"""run.json, which with pareto.csv holds a whole optimization and all that it takes to repeat it.
+
+Every release opens the formats of all earlier ones. A key may be added within a format, with a
+default; any other change takes a new format number and a conversion here.
+"""
+
+import json
+import platform
+import tempfile
+from collections.abc import Iterable
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any, Literal, Self
+
+import numpy as np
+import pandas as pd
+from pydantic import BaseModel, ValidationError, model_validator
+
+from optimizer.design.vocabulary import vocabulary
+from optimizer.errors import InputError
+from optimizer.files.bundled import Source
+from optimizer.files.loading import load_scenario
+from optimizer.files.tables import read_table
+from optimizer.files.text import decode, read_bytes
+from optimizer.files.writing import toml_text
+from optimizer.inputs.scenario import Scenario
+from optimizer.studies.optimization.result import HISTORY_COLUMNS, PRICE_COLUMNS, Optimization
+
+FORMAT = 1
+RECORD, FRONT = "run.json", "pareto.csv"
+
+_LIBRARIES = ("numpy", "scipy", "pymoo", "moocore", "pandas")
+_MOST_MB = 100
+
+Kind = Literal["number", "whole", "flag", "text"]
+_DTYPES: dict[Kind, Any] = {"number": float, "whole": int, "flag": bool, "text": "str"}
+
+
+class _Table(BaseModel):
+    """A table by columns. A number that is missing is null."""
+
+    kinds: dict[str, Kind]
+    columns: dict[str, list[bool | int | float | str | None]]
+
+    @model_validator(mode="after")
+    def _is_a_table(self) -> Self:
+        try:
+            self.frame()
+        except (KeyError, TypeError, OverflowError) as error:
+            raise ValueError("a column is missing or holds the wrong kind of value") from error
+        return self
+
+    def frame(self) -> pd.DataFrame:
+        if len({len(cells) for cells in self.columns.values()}) > 1:
+            raise ValueError("its columns differ in length")
+        return pd.DataFrame(
+            {
+                name: pd.Series(self.columns[name], dtype=_DTYPES[kind])
+                for name, kind in self.kinds.items()
+            }
+        )
+
+
+class _Record(BaseModel):
+    version: str
+    seed: int
+    scenario: dict[str, Any]
+    given: dict[str, Any]
+    chosen: int
+    warnings: tuple[str, ...]
+    front: dict[str, Kind]
+    history: _Table
+    prices: _Table
+    feasible: _Table
+
+    @model_validator(mode="after")
+    def _has_its_columns(self) -> Self:
+        for table, needed in ((self.prices, PRICE_COLUMNS), (self.history, HISTORY_COLUMNS)):
+            if missing := [name for name in needed if name not in table.kinds]:
+                raise ValueError(f"a table lacks the column {missing[0]}")
+        return self
+
+
+def run_json(result: Optimization) -> str:
+    """The text of run.json. It has no time or path in it, so a repeated run gives the same."""
+    scenario = result.scenario
+    head = {
+        "format_version": FORMAT,
+        "command": "optimize",
+        "version": result.version,
+        "environment": {"python": platform.python_version()} | {n: version(n) for n in _LIBRARIES},
+        "seed": result.seed,
+        "chosen": result.chosen,
+        "warnings": result.warnings,
+        "scenario": scenario.model_dump(mode="json", by_alias=True),
+        "given": scenario.model_dump(mode="json", by_alias=True, exclude_unset=True),
+    }
+    bulk = {
+        "front": _kinds(result.front),
+        "history": _stored(result.history),
+        "prices": _stored(result.prices),
+        "feasible": _stored(result.feasible, digits=6),
+    }
+    lines = [json.dumps(head, indent=2, ensure_ascii=False, allow_nan=False).removesuffix("\n}")]
+    lines += [
+        f'  "{key}": {json.dumps(value, separators=(",", ":"), allow_nan=False)}'
+        for key, value in bulk.items()
+    ]
+    return ",\n".join(lines) + "\n}\n"
+
+
+def is_record(source: object) -> bool:
+    """Whether `source` names a run.json, or a folder that holds one, and not a scenario."""
+    if not isinstance(source, str | Path):
+        return False
+    try:
+        return str(source).lower().endswith(".json") or (Path(source) / RECORD).is_file()
+    except (OSError, ValueError):
+        return False
+
+
+def recorded_scenario(source: Source, *, overrides: Iterable[str] | None = ()) -> Scenario:
+    """The scenario of a stored run, with its seed. `overrides` are as for `load_scenario`."""
+    path = _record_path(source)
+    scenario = _scenario(_read(path), path)
+    if overrides:
+        with tempfile.TemporaryDirectory() as folder:
+            copy = Path(folder, path.name)
+            copy.write_text(toml_text(scenario), encoding="utf-8")
+            scenario = load_scenario(copy, overrides=overrides)
+            scenario._files = (path, *scenario.files[1:])
+    return scenario
+
+
+def read_results(source: Source) -> Optimization:
+    """The optimization stored in a results folder, which may also be named by its run.json.
+
+    The front is pareto.csv as it stands, so rows that were deleted from it stay out.
+    """
+    path = _record_path(source)
+    record = _read(path)
+    scenario = _scenario(record, path)
+    front = _front(path.with_name(FRONT), record, scenario)
+    numbers = pd.DataFrame({"design": front["design"], "row": front.index})
+    prices = numbers.merge(record.prices.frame(), on="design")
+    warnings = record.warnings
+    picked = [*np.flatnonzero(front["chosen"]), *np.flatnonzero(front["design"] == record.chosen)]
+    if not picked:
+        warnings += (f"The chosen design is no longer in {FRONT}. Its first row is shown instead.",)
+    chosen = int(picked[0]) if picked else 0
+    scenario._files = (path, path.with_name(FRONT))
+    return Optimization(
+        scenario=scenario,
+        front=front.assign(design=front.index, chosen=front.index == chosen),
+        chosen=chosen,
+        prices=prices.assign(design=prices["row"]).drop(columns="row"),
+        feasible=record.feasible.frame(),
+        history=record.history.frame(),
+        seed=record.seed,
+        warnings=warnings,
+        version=record.version,
+    )
+
+
+def _kinds(frame: pd.DataFrame) -> dict[str, Kind]:
+    known: dict[str, Kind] = {"f": "number", "i": "whole", "b": "flag"}
+    return {str(name): known.get(dtype.kind, "text") for name, dtype in frame.dtypes.items()}
+
+
+def _stored(frame: pd.DataFrame, digits: int = 17) -> dict[str, Any]:
+    kinds = _kinds(frame)
+    columns = {name: frame[name].tolist() for name in kinds}
+    for name in (name for name, kind in kinds.items() if kind == "number"):
+        columns[name] = [
+            float(f"{value:.{digits}g}") if abs(value) < np.inf else None for value in columns[name]
+        ]
+    return {"kinds": kinds, "columns": columns}
+
+
+def _record_path(source: Source) -> Path:
+    named = Path(source)
+    try:
+        path = named / RECORD if named.is_dir() else named
+        if path.is_file():
+            return path
+    except (OSError, ValueError):
+        path = named
+    missing = f"{named} has no {RECORD}" if path != named else f"There is no {named}"
+    raise InputError(f"{missing}. Name a folder that `shipopt optimize` has written.")
+
+
+def _read(path: Path) -> _Record:
+    text = decode(read_bytes(path, _MOST_MB), path.name)
+    foreign = InputError(f"{path.name} is not the {RECORD} that `shipopt optimize` writes.")
+    try:
+        data = json.loads(text)
+    except json.JSONDecodeError as error:
+        if not text.lstrip().startswith("{"):
+            raise foreign from None
+        raise InputError(f"{path.name}, line {error.lineno} is damaged: {error.msg}.") from None
+    except (RecursionError, ValueError):
+        raise foreign from None
+    found = data.get("format_version") if isinstance(data, dict) else None
+    if not isinstance(found, int) or found < 1:
+        raise foreign
+    if found > FORMAT:
+        raise InputError(
+            f"{path.name} has format_version {found}, and this release of shipopt reads up to "
+            f"{FORMAT}. Upgrade shipopt."
+        )
+    try:
+        return _Record.model_validate(data)
+    except ValidationError as error:
+        raise _damaged(path, error) from None
+
+
+def _damaged(path: Path, error: ValidationError, *within: str) -> InputError:
+    first = error.errors()[0]
+    key = ".".join(map(str, (*within, *first["loc"])))
+    cause = first["msg"].removeprefix("Value error, ").rstrip(".")
+    return InputError(f"{path.name} is damaged{f' at {key}' if key else ''}: {cause}.")
+
+
+def _scenario(record: _Record, path: Path) -> Scenario:
+    """Every value as it was, even where a default has changed since."""
+    try:
+        scenario = Scenario.model_validate(record.scenario, context=vocabulary())
+    except ValidationError as error:
+        raise _damaged(path, error, "scenario") from None
+    try:
+        # The same scenario, which also knows which of its values were defaults.
+        given = Scenario.model_validate(record.given)
+    except ValidationError:
+        given = scenario
+    scenario = given if given == scenario else scenario
+    scenario._files = (path,)
+    return scenario
+
+
+def _front(path: Path, record: _Record, scenario: Scenario) -> pd.DataFrame:
+    if not path.is_file():
+        raise InputError(
+            f"There is no {FRONT} beside {RECORD}. `shipopt optimize {path.with_name(RECORD)}` "
+            "repeats the run."
+        )
+    kinds = record.front
+    words = [name for name, kind in kinds.items() if kind in ("text", "flag")]
+    needed = ("design", "segment", *scenario.objectives)
+    optional = [name for name in kinds if name not in needed]
+    front = read_table(path, list(kinds), text=words, may_be_empty=optional).reset_index(drop=True)
+    if missing := [name for name in kinds if name not in front]:
+        raise InputError(f"{FRONT} has lost its column {missing[0]}, which the report needs.")
+    for name, kind in kinds.items():
+        if kind == "flag":
+            front[name] = front[name].str.lower().isin(("true", "1"))
+        elif kind != "whole" or front[name].notna().all():
+            front[name] = front[name].astype(_DTYPES[kind])
+    return front[list(kinds)]

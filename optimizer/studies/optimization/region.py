@@ -1,0 +1,138 @@
+"""Where the ranges and the series together let the search go: boxes, and slanted faces."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from optimizer.arrays import Array, array
+from optimizer.design.catalogue import describe
+from optimizer.design.margins import Margin
+from optimizer.hull.series import RATIOS, SERIES, envelope
+from optimizer.inputs.keys import VARIABLES
+from optimizer.inputs.scenario import Scenario
+from optimizer.studies.search.problem import Box
+
+BETWEEN = "between"
+"""Stands for the convex hull of the series, as in the `series` column."""
+
+
+@dataclass(frozen=True)
+class Face:
+    """A bound on one variable, by the name that `binding` gives it."""
+
+    name: str
+    label: str
+    kind: str
+
+
+@dataclass(frozen=True, eq=False)
+class _Plane:
+    """`normal @ ratios <= offset`, told as a bound on the ratio that it holds most."""
+
+    series: str
+    normal: Array
+    offset: float
+    axis: int
+
+    def margin(self, ratios: Array) -> Margin:
+        ratio, slope = RATIOS[self.axis], self.normal[self.axis]
+        others = np.delete(ratios * self.normal, self.axis, axis=1).sum(axis=1)
+        face = _series_face(self.series, ratio, upper=bool(slope > 0.0))
+        return Margin(
+            name=face.name,
+            label=face.label,
+            column=ratio,
+            unit="",
+            upper=bool(slope > 0.0),
+            value=ratios[:, self.axis],
+            bound=(self.offset - others) / slope,
+        )
+
+
+class Region:
+    """The variables are `keys`: those that are searched, then the fixed design variables.
+
+    Each series that the ranges reach is a box. With `between_series` there is one box, cut by
+    planes. If the ranges reach no series, the nearest one's faces are planes too, so that the
+    search finds nothing feasible and can say by how much.
+    """
+
+    def __init__(self, scenario: Scenario) -> None:
+        spans = scenario.ranges()
+        spans |= {key: (at, at) for key, at in scenario.fixed().items() if key in VARIABLES}
+        self.keys = tuple(spans)
+        self.bounds = Box(*array(list(spans.values())).T)
+        self._ratios = [self.keys.index(ratio) for ratio in RATIOS]
+        self._planes: list[_Plane] = []
+        names = scenario.series_names()
+        self._edges = {name: SERIES[name].bounds for name in names}
+        if names and scenario.search.between_series:
+            every = np.hstack(list(self._edges.values()))
+            self._edges = {BETWEEN: np.column_stack([every.min(axis=1), every.max(axis=1)])}
+            self._planes = list(_slanted(names, np.ptp(every, axis=1)))
+        cuts = {name: self._cut(edges) for name, edges in self._edges.items()}
+        self._series = {box: name for name, box in cuts.items() if (box.low <= box.high).all()}
+        self.reaches_series = bool(self._series) or not names
+        if not self.reaches_series:
+            nearest = min(cuts, key=lambda name: np.max(cuts[name].low / cuts[name].high))
+            self._planes += _faces_as_planes(nearest, self._edges[nearest])
+
+    @property
+    def boxes(self) -> tuple[Box, ...]:
+        return tuple(self._series)
+
+    def margins(self, x: Array) -> list[Margin]:
+        """How far each design is from the planes."""
+        return [plane.margin(x[:, self._ratios]) for plane in self._planes]
+
+    def face(self, box: Box, variable: int, *, upper: bool) -> Face:
+        """What sets this bound of a box: its series, or else the scenario's range."""
+        key, series = self.keys[variable], self._series.get(box)
+        at, end = ((one.high if upper else one.low)[variable] for one in (box, self.bounds))
+        if series and key in RATIOS and at == self._edges[series][RATIOS.index(key), int(upper)]:
+            face = _series_face(series, key, upper=upper)
+            return Face(face.name, face.label + " and of the range" * bool(at == end), face.kind)
+        label = f"{describe(key).label}, {'top' if upper else 'bottom'} of the range"
+        return Face(f"{full_key(key)}.{'max' if upper else 'min'}", label, "bound")
+
+    def fixed(self, box: Box, variable: int) -> Face:
+        """What fixes a variable in a box: the scenario, or a series with no room in it."""
+        key = self.keys[variable]
+        if self.bounds.low[variable] == self.bounds.high[variable]:
+            return Face(full_key(key), describe(key).label, "requirement")
+        series = self._series[box]
+        label = f"{describe(key).label}, fixed by {_series_label(series)}"
+        return Face(f"{series}.{key}", label, "series")
+
+    def _cut(self, edges: Array) -> Box:
+        low, high = self.bounds.low.copy(), self.bounds.high.copy()
+        low[self._ratios] = np.maximum(low[self._ratios], edges[:, 0])
+        high[self._ratios] = np.minimum(high[self._ratios], edges[:, 1])
+        return Box(low, high)
+
+
+def full_key(key: str) -> str:
+    return f"design.{key}" if key in VARIABLES else key
+
+
+def _series_label(series: str) -> str:
+    return "the series' envelope" if series == BETWEEN else SERIES[series].label
+
+
+def _series_face(series: str, ratio: str, *, upper: bool) -> Face:
+    label = f"{describe(ratio).label}, {'top' if upper else 'bottom'} of {_series_label(series)}"
+    return Face(f"{series}.{ratio}.{'max' if upper else 'min'}", label, "series")
+
+
+def _slanted(names: Sequence[str], widths: Array) -> Iterator[_Plane]:
+    hull = envelope(names)
+    for normal, offset in zip(hull.normals, hull.offsets, strict=True):
+        if (np.abs(normal) > 1e-9).sum() > 1:
+            yield _Plane(BETWEEN, normal, offset, int(np.abs(normal * widths).argmax()))
+
+
+def _faces_as_planes(series: str, edges: Array) -> Iterator[_Plane]:
+    for axis, (low, high) in enumerate(edges):
+        yield _Plane(series, -np.eye(3)[axis], -low, axis)
+        yield _Plane(series, np.eye(3)[axis], high, axis)

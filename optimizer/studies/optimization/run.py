@@ -1,0 +1,153 @@
+"""`optimize`: from a scenario to its front."""
+
+from collections.abc import Callable, Iterator
+from numbers import Integral
+
+import numpy as np
+import pandas as pd
+
+from optimizer.arrays import array
+from optimizer.design.export import ship_of
+from optimizer.design.model import Model
+from optimizer.design.spread import method_spread
+from optimizer.errors import InputError
+from optimizer.files.bundled import Source
+from optimizer.files.loading import resolve
+from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.search import SEEDS
+from optimizer.inputs.ship import Ship
+from optimizer.studies.optimization.formulation import Formulation
+from optimizer.studies.optimization.infeasible import infeasible
+from optimizer.studies.optimization.pricing import price_table
+from optimizer.studies.optimization.record import is_record, recorded_scenario
+from optimizer.studies.optimization.result import HISTORY_COLUMNS, Optimization
+from optimizer.studies.optimization.wording import figure
+from optimizer.studies.search.dominance import knee
+from optimizer.studies.search.feasibility import Blocked
+from optimizer.studies.search.pareto import Front, search
+from optimizer.studies.search.prices import prices
+
+_SEARCHED = 0.9
+"""About how much of the time has passed when the front is found."""
+
+
+def optimize(
+    scenario: Scenario | Source = "vlcc",
+    *,
+    seed: int | None = None,
+    progress: Callable[[float], None] | None = None,
+) -> Optimization:
+    """The Pareto front of a scenario, with the chosen design and the price of each limit.
+
+    `scenario` may be a file, a bundled name, or the run.json of a run to repeat. `seed` replaces
+    `search.seed`. `progress` is called with the share done, which never falls. Raises
+    InputError for bad input, and InfeasibleError if no design meets the limits.
+    """
+    scenario = _seeded(_loaded(scenario), seed)
+    settings, formulation = scenario.search, Formulation(scenario)
+    done = 0.0
+
+    def advance(share: float) -> None:
+        nonlocal done
+        done = max(done, share)
+        if progress:
+            progress(done)
+
+    front = search(
+        formulation.problem,
+        seed=settings.seed,
+        population=settings.population,
+        generations=settings.generations,
+        size=settings.front_size,
+        polish=settings.polish,
+        progress=lambda share: advance(_SEARCHED * share),
+    )
+    if isinstance(front, Blocked):
+        raise infeasible(formulation, front)
+    model, inputs = formulation.model, formulation.inputs(front.x)
+    table = model.table(inputs)
+    chosen = _chosen(scenario, table, front)
+    held = prices(formulation.problem, front, solved=[chosen]) if settings.polish else []
+    priced, binding = price_table(formulation, front, held)
+    own = pd.DataFrame(
+        {"segment": front.segment, "binding": binding, "chosen": table.index == chosen}
+    )
+    numbers = pd.DataFrame({"design": table.index})
+    others = model.table(formulation.inputs(front.others))
+    result = Optimization(
+        scenario=scenario,
+        front=pd.concat([numbers, table, own, method_spread(model, inputs)], axis=1),
+        chosen=chosen,
+        prices=priced,
+        feasible=others[others["feasible"]].reset_index(drop=True),
+        history=_history(front),
+        seed=settings.seed,
+        warnings=tuple(_warnings(formulation, front, table)),
+    )
+    advance(1.0)
+    return result
+
+
+def chosen_ship(result: Optimization) -> Ship:
+    """The chosen design as a ship file, on which `shipopt power` gives the same MCR."""
+    model = Model(result.scenario)
+    inputs = model.inputs_of(result.front.iloc[[result.chosen]])
+    return ship_of(model, inputs, f"{result.scenario.name}, design {result.chosen}")
+
+
+def _loaded(scenario: Scenario | Source) -> Scenario:
+    if not isinstance(scenario, Scenario) and is_record(scenario):
+        return recorded_scenario(scenario)
+    return resolve(scenario, Scenario)
+
+
+def _seeded(scenario: Scenario, seed: object) -> Scenario:
+    if seed is None:
+        return scenario
+    if isinstance(seed, bool) or not isinstance(seed, Integral):
+        raise InputError(f"seed = {seed!r} is not a whole number.")
+    if complaint := SEEDS.complaint("seed", int(seed)):
+        raise InputError(f"seed = {seed} {complaint}")
+    settings = scenario.search.model_copy(update={"seed": int(seed)})
+    return scenario.model_copy(update={"search": settings})
+
+
+def _chosen(scenario: Scenario, table: pd.DataFrame, front: Front) -> int:
+    for name, rule in scenario.choose.items():
+        values = array(table[name])
+        miss = values if rule == "min" else -values if rule == "max" else np.abs(values - rule)
+        return int(np.nan_to_num(miss, nan=np.inf).argmin())
+    return knee(front.values[:, : len(scenario.objectives)])
+
+
+def _history(front: Front) -> pd.DataFrame:
+    rows = [
+        ("SLSQP" if step.polished else "NSGA-II", generation, *step[1:])
+        for generation, step in enumerate(front.history, 1)
+    ]
+    return pd.DataFrame(rows, columns=list(HISTORY_COLUMNS))
+
+
+def _warnings(formulation: Formulation, front: Front, table: pd.DataFrame) -> Iterator[str]:
+    scenario = formulation.scenario
+    if not scenario.ranges():
+        yield "No variable is a range, so there was nothing to search. Write one as [low, high]."
+    elif len(table) == 1 and len(scenario.objectives) > 1:
+        yield (
+            f"One design is best in {' and '.join(scenario.objectives)} at once, so there is "
+            "nothing to trade and the front is that design alone."
+        )
+    for name, rule in scenario.choose.items():
+        least, most = table[name].min(), table[name].max()
+        if isinstance(rule, float) and not least - 1e-6 * abs(rule) <= rule <= most + 1e-6 * abs(
+            rule
+        ):
+            yield (
+                f"choose.{name} = {rule:.10g} is beyond the front, which runs from "
+                f"{figure(least)} to {figure(most)}. The nearest design is chosen."
+            )
+    if unfinished := int((~table["feasible"]).sum()):
+        yield f"{unfinished} designs of the front lack a result; `violated` marks them."
+    yield from formulation.model.calibration.warnings
+    readings = formulation.batch(front.x).readings
+    yield from dict.fromkeys(filter(None, (reading.warning() for reading in readings)))
