@@ -12,6 +12,7 @@ Source = str | os.PathLike[str]
 
 DOCUMENT_SUFFIXES = (".toml",)
 TABLE_SUFFIXES = (".csv", ".xlsx")
+_LONGEST_PATH = 4096
 
 # In double quotes, TOML and Python read the \t of "data\tank.csv" as a tab.
 _SEPARATORS = str.maketrans({"\\": "/", "\t": "/t", "\n": "/n", "\r": "/r", "\b": "/b", "\f": "/f"})
@@ -78,7 +79,7 @@ def _path(typed: str, folder: Path) -> Path:
 
 
 def _local(typed: str, suffixes: Sequence[str], folder: Path) -> Path | None:
-    if not _tidy(typed):
+    if not 0 < len(_tidy(typed)) <= _LONGEST_PATH:
         return None
     path = _path(typed, folder)
     with suppress(OSError, ValueError, RecursionError):
@@ -108,8 +109,10 @@ def _not_found(typed: str, suffixes: Sequence[str], folder: Path) -> InputError:
     name, path = _tidy(typed), _path(typed, folder)
     if not name:
         return InputError("The name of the file is empty.")
+    if len(name) > _LONGEST_PATH:
+        return InputError(f"The path is above the limit of {_LONGEST_PATH:,} characters.")
     if os.path.isdir(path):  # noqa: PTH112 (Path's raises for a name that is too long)
-        return InputError(f"{typed} is a folder. Name a {' or '.join(suffixes)} file.")
+        return InputError(f"{str(path)[:300]} is a folder. Name a {' or '.join(suffixes)} file.")
     # Notepad adds .txt to a name, and Windows hides it.
     near = [one for one in _names_in(path.parent) if one.lower().endswith((*suffixes, ".txt"))]
     if name == path.stem:

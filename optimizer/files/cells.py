@@ -16,7 +16,7 @@ from optimizer.files.problems import MOST_SHOWN, shown
 from optimizer.units import unit_of
 
 _BLANKS = ("", "-", "–", "—", "nan", "na", "n/a", "#n/a", "null", "none")
-_MAY_BE_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*")
+_MAY_BE_THOUSANDS = re.compile(r"\s*[-+]?[1-9]\d{0,2}[.,]\d{3}\s*")
 _DATE = re.compile(
     r"\d{1,4}[-/.]\w{1,3}[-/.]\d{2,4}( [\d:]+)?|\d\d?[-. ]+[^\W\d]{3}|[^\W\d]{3}[- ]\d\d"
 )
@@ -27,14 +27,8 @@ class Cells:
 
     def __init__(self, name: str, cells: Sequence[str]) -> None:
         self.name, self._cells = name, cells
-        self._plain = _plain_numbers(cells)
-        pointed = (cell for cell in cells if "." in cell and not isinstance(cell, Number))
-        if self._plain is not None and any(not _MAY_BE_THOUSANDS.fullmatch(c) for c in pointed):
-            self.marks = {"."}
-        elif self._plain is not None and not any("." in c and type(c) is str for c in cells):
-            self.marks = set()
-        else:
-            self._plain = None
+        self._plain, self.marks = _plain_numbers(cells)
+        if self._plain is None:
             self._readings = {cell: self._read(cell) for cell in cells if type(cell) is str}
             self.marks = {mark for one in self._readings.values() if len(one) == 1 for mark in one}
 
@@ -100,12 +94,18 @@ def is_number(cell: str) -> bool:
     return bool(readings(number)) and is_unit(unit)
 
 
-def _plain_numbers(cells: Sequence[str]) -> Array | None:
-    with suppress(ValueError):
-        values = np.fromiter(map(float, cells), float, len(cells))
-        if np.isfinite(values).all() and "_" not in "".join(cells):
-            return values
-    return None
+def _plain_numbers(cells: Sequence[str]) -> tuple[Array | None, set[str]]:
+    """The quick way, for bare numbers of which one proves the decimal mark, if they have any."""
+    typed = [cell for cell in cells if type(cell) is str]
+    joined = "".join(typed)
+    marks = {mark for mark in ".," if mark in joined}
+    proofs = (c for c in typed if ("." in c or "," in c) and not _MAY_BE_THOUSANDS.fullmatch(c))
+    if "_" not in joined and (not marks or (len(marks) == 1 and any(proofs))):
+        with suppress(ValueError):
+            values = np.array([float(cell.replace(",", ".")) for cell in cells])
+            if np.isfinite(values).all():
+                return values, marks
+    return None, set()
 
 
 def _is_blank(cell: str) -> bool:

@@ -9,13 +9,13 @@ from pydantic import BaseModel
 
 from optimizer.files.draft import REPORTED, Amended, Draft, Table
 from optimizer.files.headings import USUAL_HEADINGS
-from optimizer.files.names import fold, match, snake, without_unit
+from optimizer.files.names import fold, match, snake
 from optimizer.files.problems import MOST_SHOWN, Key, dotted, shown
 from optimizer.files.shapes import ANYTHING, Shape, dotted_keys, either, in_words, shapes_of
 from optimizer.files.statements import Unquoted
 from optimizer.files.values import bare, choice_of, read_value
 from optimizer.inputs.base import Stored
-from optimizer.units import unit_of
+from optimizer.units import unit_of, without_unit
 
 Linker = Callable[[Amended, list[type[Stored]], Key], object]
 """Loads the file that a key names, as one of these models."""

@@ -59,8 +59,8 @@ def grids(path: Path) -> list[Grid]:
     if data.startswith(b"PK\x03\x04"):
         return _sheets(data, path.name)
     text = decode(data, path.name)
-    most = MAX_ROWS + HEAD_ROWS
-    if text.count("\n") > most and any(islice(_FILLED_LINE.finditer(text), most, None)):
+    lines, most = text.count("\n"), MAX_ROWS + HEAD_ROWS
+    if lines > 2 * most or (lines > most and any(islice(_FILLED_LINE.finditer(text), most, None))):
         raise too_many_rows(path.name)
     if declared := _DECLARED.match(text):
         text, delimiters = text[declared.end() - 1 :], [declared[1].replace('"', ",")]

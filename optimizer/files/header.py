@@ -72,8 +72,8 @@ def find_header(grids: Iterable[Grid], headings: Headings) -> Header | None:
     return best
 
 
-def _rank(header: Header) -> tuple[int, bool]:
-    return header.score, header.above_numbers
+def _rank(header: Header) -> tuple[bool, int]:
+    return header.above_numbers, header.score
 
 
 def _header_of(grid: Grid, head: list[Row], headings: Headings) -> Header | None:

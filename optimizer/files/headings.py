@@ -1,12 +1,13 @@
 """Which column a table's heading stands for."""
 
 import re
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from optimizer.files.names import fold, plain, snake, without_unit
-from optimizer.units import unit_of
+from optimizer.design.catalogue import QUANTITIES, describe
+from optimizer.files.names import fold, plain, snake
+from optimizer.units import without_unit
 
 Wanted = Collection[str] | Callable[[str], str | None] | None
 
@@ -98,6 +99,9 @@ class Headings:
     def _readings(self, text: str, unit_below: str) -> Iterator[tuple[str, str | None]]:
         """The columns that `text` may name, each with the unit given, the likeliest first."""
         splits = [(text, unit_below.strip("()[] ") or None)]
+        if "_" in text and snake(text) in QUANTITIES:
+            yield snake(text), splits[0][1]
+            return
         if found := _BRACKETED.fullmatch(text):
             splits.append((found[1], found[2] or found[3] or found[4] or ""))
         elif found := _LAST_WORD.fullmatch(text):
@@ -114,9 +118,7 @@ class Headings:
 
 def has_unit(name: str, typed: str) -> bool:
     """Whether `typed` is a way of writing the unit of the column `name`."""
-    unit, typed = plain(unit_of(name)).lower(), _unit_key(typed)
-    if not unit and typed and name in _described():
-        unit = plain(_described()[name][1]).lower()
+    unit, typed = _unit_key(describe(name).unit), _unit_key(typed)
     return typed in (unit, "", "-") or typed in _SPELLINGS.get(unit, ())
 
 
@@ -131,7 +133,7 @@ def _unit_key(text: str) -> str:
 @cache
 def _units() -> frozenset[str]:
     spelt = (word for unit, others in _SPELLINGS.items() for word in (unit, *others))
-    described = (_unit_key(unit) for _, unit in _described().values())
+    described = (_unit_key(quantity.unit) for quantity in QUANTITIES.values())
     return frozenset([*spelt, *described, *_OTHER_UNITS.split()])
 
 
@@ -141,7 +143,7 @@ def _key(heading: str) -> str:
     return heading if heading in ("D", "B/D") else fold(heading)
 
 
-def _index(names: Iterator[tuple[str, tuple[str, ...]]]) -> dict[str, list[str]]:
+def _index(names: Iterable[tuple[str, tuple[str, ...]]]) -> dict[str, list[str]]:
     index: dict[str, list[str]] = {}
     for name, others in names:
         for heading in (name, without_unit(name), *others):
@@ -150,15 +152,6 @@ def _index(names: Iterator[tuple[str, tuple[str, ...]]]) -> dict[str, list[str]]
 
 
 @cache
-def _described() -> dict[str, tuple[str, str]]:
-    try:
-        from optimizer.design.catalogue import QUANTITIES, describe
-    except ImportError:
-        return {}
-    return {name: (describe(name).label, describe(name).unit) for name in QUANTITIES}
-
-
-@cache
 def _known() -> dict[str, list[str]]:
-    labelled = ((name, (label,)) for name, (label, _) in _described().items())
-    return _index(iter([*USUAL_HEADINGS.items(), *labelled]))
+    labelled = ((name, (quantity.label,)) for name, quantity in QUANTITIES.items())
+    return _index([*USUAL_HEADINGS.items(), *labelled])

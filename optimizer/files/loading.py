@@ -87,8 +87,8 @@ class _Loader:
         context, names = _vocabulary(model)
         data = Conformer(draft, model, lambda *link: self._linked(draft, *link), names).data()
         self._open.pop()
-        if issubclass(model, Document):
-            data.setdefault("name", draft.path.stem.encode(errors="replace").decode())
+        if issubclass(model, Document) and not data.get("name"):
+            data["name"] = draft.path.stem.encode(errors="replace").decode()
         try:
             document: Stored = model.model_validate(data, context=context)
         except ValidationError as error:
@@ -144,10 +144,7 @@ def _vocabulary(model: type[Any]) -> tuple[object, list[str]]:
     """What a scenario's names are checked against, and those names."""
     if kinds.kind_of_model(model) != kinds.SCENARIO:
         return None, []
-    try:
-        from optimizer.design.vocabulary import vocabulary
-    except ImportError:
-        return None, list(dotted_keys(model))
+    from optimizer.design.vocabulary import vocabulary
 
     known = vocabulary()
     methods = {name.partition(".")[0] for name in known.ranges}

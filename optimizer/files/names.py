@@ -4,8 +4,6 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
-from optimizer.units import unit_of
-
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
 
 
@@ -29,9 +27,3 @@ def match(name: str, known: Iterable[str]) -> str | None:
     """The one of `known` that `name` is a way of typing."""
     folded = fold(name)
     return next((other for other in known if fold(other) == folded), None)
-
-
-def without_unit(name: str) -> str:
-    """`speed` for `speed_knots`."""
-    unit = unit_of(name)
-    return name.rsplit("_", 1 + unit.count("/"))[0] if unit else name

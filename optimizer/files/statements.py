@@ -144,10 +144,12 @@ def _mended(token: str, following: str) -> str:
 
 
 def _check_brackets(tokens: list[str]) -> None:
-    depth = 0
+    depth = dots = 0
     for token in tokens:
         depth += (token in "[{") - (token in "]}")
-        if depth > MAX_NESTING:
+        if token[0] not in "\"'":
+            dots = dots + token.count(".") if depth and token not in ",=" else 0
+        if max(depth, dots) > MAX_NESTING:
             raise ValueError(f"is above the limit of {MAX_NESTING} levels of nesting.")
     if depth > 0 and tokens[0] in "[{":
         raise ValueError("lacks a closing bracket.")

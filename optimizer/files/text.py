@@ -19,6 +19,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8"),
 )
 _FOREIGN = re.compile(r"[^\x00-\x7f]")
+_STRAY = re.compile("[\udc80-\udcff]")
 _FOREIGN_LINE = re.compile(rb"^[^\n\x80-\xff]*[\x80-\xff].*", re.MULTILINE)
 _SAMPLE_BYTES = 20_000
 _ASCII_BITS = 5
@@ -54,11 +55,21 @@ def decode(data: bytes, name: str) -> str:
             raise InputError(
                 f"{name}, line {line}: the text is damaged. Save the file again as UTF-8."
             ) from None
-        text = _legacy(data, name)
+        text = _mostly_utf_8(data) or _legacy(data, name)
     text = text.lstrip("\ufeff").rstrip("\x1a\x00")
     if "\x00" in text:
         raise InputError(f"{name} is not a text file, or is damaged.")
     return re.sub(r"\r*\n|\r", "\n", text) if "\r" in text else text
+
+
+def _mostly_utf_8(data: bytes) -> str:
+    """UTF-8 into which a few Windows-1252 characters were pasted; empty for anything else."""
+    sample = data[: 50 * _SAMPLE_BYTES].decode("utf-8", "surrogateescape")
+    strays, foreign = len(_STRAY.findall(sample)), len(_FOREIGN.findall(sample))
+    if not foreign or foreign < 4 * strays:
+        return ""
+    text = data.decode("utf-8", "surrogateescape")
+    return _STRAY.sub(lambda one: bytes([ord(one[0]) & 0xFF]).decode("cp1252", "replace"), text)
 
 
 def _legacy(data: bytes, name: str) -> str:

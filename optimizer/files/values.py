@@ -4,11 +4,11 @@ import datetime
 import re
 
 from optimizer.errors import suggestion
-from optimizer.files.names import match, plain, without_unit
+from optimizer.files.names import match, plain
 from optimizer.files.numbers import how_to_write, readings, split_unit
 from optimizer.files.shapes import Shape, in_words
 from optimizer.files.statements import Unquoted
-from optimizer.units import unit_of
+from optimizer.units import unit_of, without_unit
 
 _FLAGS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _SPAN = re.compile(r"(\d+(?:\.\d+)?) ?(?:-|–|~|〜|\.\.+|to|, ) ?(\d+(?:\.\d+)?)", re.ASCII)

@@ -124,9 +124,11 @@ def test_other_ways_of_typing_give_the_same_scenario(clean, typed, write):
         ("max = 70", "max = 70, min = 80", "line 11: limits.beam_m: The bounds are reversed"),
         ("hull.lcb_pct", "hull.lcb", "line 15: .* Did you mean hull.lcb_pct"),
         ('"Tanker"', '"Tanker', 'line 1: name .* lacks its closing "'),
+        ("15.5", "{" + "a." * 5000 + "b = 1}", "line 7: .* limit of 16 levels"),
         ("15.5", "[" * 5000, "line 7: .* limit of 16 levels"),
         ("false", "false\npopulation = 1e6", "line 15: search.population .* above the limit"),
     ],
+    ids=lambda text: text[:24],
 )
 def test_a_mistake_gets_one_message_with_its_line(clean, typed, message, write, refusal):
     text = refusal(load_scenario, write("a.toml", CLEAN.replace(clean, typed)))

@@ -7,7 +7,9 @@ import pandas as pd
 import pytest
 from openpyxl import Workbook
 
+from optimizer.design.catalogue import TABLES
 from optimizer.files import grids, tables
+from optimizer.files.headings import Headings
 from optimizer.files.tables import load_columns, read_table
 from optimizer.files.writing import csv_bytes
 from optimizer.inputs.calibration import FactorCurve, ResistanceCurve
@@ -139,9 +141,21 @@ def test_one_column_needs_no_delimiter(write):
 
 
 def test_small_d_is_draught_and_capital_d_is_depth(write):
-    frame = read_table(write("a.csv", "d,D,B/d,B/D\n20,30,3,2\n"))
+    frame = read_table(write("a.csv", "d,D,B/d\n20,30,3\n"))
 
-    assert list(frame) == ["draught_m", "depth_m", "beam_draught", "b_d"]
+    assert list(frame) == ["draught_m", "depth_m", "beam_draught"]
+    assert "beam_draught" not in read_table(write("b.csv", "B/D\n2\n"))
+
+
+@pytest.mark.parametrize("table", TABLES)
+def test_the_columns_of_a_result_are_known_by_name_and_by_label(table):
+    headings = Headings([column.name for column in TABLES[table]])
+    labels = [(column.label, column.unit) for column in TABLES[table]]
+
+    for column in TABLES[table]:
+        assert Headings(None).read(column.name).column == column.name
+        if labels.count((column.label, column.unit)) == 1:
+            assert headings.read(column.label, column.unit).column == column.name
 
 
 def test_a_function_chooses_among_tidied_headings(write):

@@ -28,6 +28,10 @@ def test_unicode_with_any_line_end(encoding, end):
     assert decode(text.replace("\n", end).encode(encoding), "a.toml") == text
 
 
+def test_a_stray_byte_does_not_garble_the_rest():
+    assert decode("유조선 15 ".encode() + b"\xb0C", "a.toml") == "유조선 15 °C"
+
+
 def test_a_binary_file_is_named_as_such(refusal):
     assert "a.toml is not" in refusal(
         decode, b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + b"\x81 " * 99, "a.toml"
