@@ -20,7 +20,7 @@ class InfeasibleError(ShipoptError):
     """No design meets the limits. The text says which of them block, and by how much."""
 
 
-def suggestion(word: str, known: Iterable[str]) -> str:
+def suggestion(word: str, known: Iterable[str], *, cutoff: float = 0.6) -> str:
     """A sentence, with a leading space, that offers the name nearest to `word`; or nothing."""
-    nearest = get_close_matches(word, list(known), n=1)
+    nearest = get_close_matches(word, list(known), n=1, cutoff=cutoff)
     return f" Did you mean {nearest[0]}?" if nearest else ""

@@ -11,7 +11,7 @@ import pandas as pd
 from optimizer.arrays import Array, Mask, Number, array
 from optimizer.design import margins
 from optimizer.design.catalogue import DESIGN_COLUMNS
-from optimizer.design.flags import joined
+from optimizer.design.flags import joined, ranges_left
 from optimizer.design.margins import Margin
 from optimizer.design.powering import Powering
 from optimizer.design.stages import Stages
@@ -135,16 +135,13 @@ class Batch:
             "series": ~self.in_series,
             **{margin.name: margin.broken & self.computed for margin in self.margins},
         }
-        warnings: dict[str, Mask] = {}
-        for reading in self.readings:
-            warnings[reading.range.name] = warnings.get(reading.range.name, False) | reading.outside
         return {
             **columns,
             **{key: value for key, value in self.values.items() if key not in VARIABLES},
             "series": joined(self.series),
             "feasible": self.feasible & ~unfinished,
             "violated": joined(violated),
-            "warnings": joined(warnings),
+            "warnings": ranges_left(self.readings),
         }
 
     def _masked(self, values: Number) -> Array:

@@ -1,12 +1,13 @@
 """A column of names, from a mask for each name."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 import numpy as np
 import pandas as pd
 from pandas.api.extensions import ExtensionArray
 
 from optimizer.arrays import Mask
+from optimizer.validity import Reading
 
 
 def joined(masks: Mapping[str, Mask]) -> ExtensionArray:
@@ -26,3 +27,11 @@ def joined(masks: Mapping[str, Mask]) -> ExtensionArray:
                 for code in np.flatnonzero(occurs).tolist()
             ]
     return pd.array([text.lstrip(";") for text in texts], dtype="str").take(kind)
+
+
+def ranges_left(readings: Iterable[Reading]) -> ExtensionArray:
+    """The `warnings` column. Each reading has a value for each row."""
+    outside: dict[str, Mask] = {}
+    for reading in readings:
+        outside[reading.range.name] = outside.get(reading.range.name, False) | reading.outside
+    return joined(outside)

@@ -33,9 +33,11 @@ class Model:
         whole = self._whole(values)
         return Batch(self.filled, whole, len(whole["speed_knots"]))
 
-    def table(self, values: Mapping[str, Number], extra: Sequence[str] = ()) -> pd.DataFrame:
-        """As `Batch.table`, for any number of designs."""
-        whole = self._whole(values)
+    def table(
+        self, values: Mapping[str, Number], extra: Sequence[str] = (), *, rows: int = 1
+    ) -> pd.DataFrame:
+        """As `Batch.table`, for any number of designs: `rows` of them if no value is an array."""
+        whole = self._whole(values, rows)
         parts = [
             self.batch(
                 {key: column[row : row + CHUNK] for key, column in whole.items()}
@@ -55,7 +57,7 @@ class Model:
         known = slots(self.scenario)
         return {key: array(table[key]) for key in table.columns if key in known}
 
-    def _whole(self, values: Mapping[str, Number]) -> dict[str, Array]:
+    def _whole(self, values: Mapping[str, Number], rows: int = 1) -> dict[str, Array]:
         given: dict[str, Number] = {**self.scenario.fixed()}
         given |= {short_key(key): value for key, value in values.items()}
         if missing := [key for key in self.scenario.ranges() if key not in given]:
@@ -65,5 +67,5 @@ class Model:
                 "design to evaluate. Give a number in place of each range, or a table of designs "
                 "with a column for each."
             )
-        columns = np.broadcast_arrays(*(np.atleast_1d(array(value)) for value in given.values()))
-        return {key: column.copy() for key, column in zip(given, columns, strict=True)}
+        shape = np.broadcast_shapes((rows,), *map(np.shape, given.values()))
+        return {key: np.full(shape, value, dtype=np.float64) for key, value in given.items()}

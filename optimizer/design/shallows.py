@@ -4,7 +4,7 @@ from functools import cached_property
 
 from optimizer.arrays import Array, array
 from optimizer.design.powering import Powering, PowerModel
-from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.shallows import Shallows
 from optimizer.resistance import shallow
 from optimizer.units import KNOT
 from optimizer.validity import Reading
@@ -24,11 +24,9 @@ RANGES = (
 
 
 class Stretch:
-    """Of a scenario that has `[shallows]`, in SI."""
+    """In SI."""
 
-    def __init__(self, scenario: Scenario, power: PowerModel) -> None:
-        given = scenario.shallows
-        assert given is not None
+    def __init__(self, given: Shallows, power: PowerModel) -> None:
         width, coefficient = given.channel_width_m, given.squat_coefficient
         self._power = power
         self._at_service_speed = given.speed_knots is None

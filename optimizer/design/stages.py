@@ -67,7 +67,8 @@ class Stages:
     @cached_property
     def shallows(self) -> shallows.Stretch:
         """Only of a scenario that has `[shallows]`."""
-        return shallows.Stretch(self.scenario, self.afloat.power)
+        assert self.scenario.shallows is not None
+        return shallows.Stretch(self.scenario.shallows, self.afloat.power)
 
     def readings(self) -> tuple[Reading, ...]:
         parent = self.scenario.parent

@@ -38,7 +38,7 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
     "designs.csv": (*DESIGN_COLUMNS.values(), *verdicts.VERDICTS),
     **search.TABLES,
     **studies.TABLES,
-    "power.csv": (*power.COLUMNS, verdicts.VERDICTS[-1]),
+    "power.csv": (*power.COLUMNS, *manoeuvring.STRETCH, verdicts.VERDICTS[-1]),
     **forms.TABLES,
     **manoeuvring.TABLES,
     **measurements.TABLES,

@@ -14,6 +14,7 @@ from optimizer.units import KILO, KNOT
 
 if TYPE_CHECKING:
     from optimizer.design.handling import Handling
+    from optimizer.design.shallows import Stretch
     from optimizer.design.stages import Stages
 
 _SIDE = "_*"
@@ -171,26 +172,26 @@ _LIMITS = (
            lambda s: imo.zigzag10_second_limit_deg(s.length_speed)),
 )
 
-SHALLOWS: "tuple[Column[Stages], ...]" = (
+STRETCH: "tuple[Column[Stretch], ...]" = (
     Column("depth_ratio", "Depth over draught", 2, "On the route's shallow stretch.",
-           lambda d: d.shallows.passage.depth_ratio, needs="shallows"),
+           lambda s: s.passage.depth_ratio),
     Column("squat_m", "Squat", 2, "The greatest sinkage under way.",
-           lambda d: d.shallows.passage.squat, needs="shallows"),
+           lambda s: s.passage.squat),
     Column("under_keel_clearance_m", "Under-keel clearance", 2,
            "Depth less draught and squat; negative for a ship that would touch.",
-           lambda d: d.shallows.passage.clearance, needs="shallows"),
+           lambda s: s.passage.clearance),
     Column("under_keel_clearance_pct", "Under-keel clearance, of draught", 1,
            "That clearance as a share of the draught.",
-           lambda d: 100.0 * d.shallows.passage.clearance / d.hull.draught, needs="shallows"),
+           lambda s: 100.0 * s.passage.clearance / s.passage.hull.draught),
     Column("shallow_speed_loss_knots", "Speed lost in shallow water", 2,
            "By Lackenby: how much faster the same power would drive the ship in deep water.",
-           lambda d: d.shallows.passage.speed_loss / KNOT, needs="shallows"),
+           lambda s: s.passage.speed_loss / KNOT),
     Column("shallow_added_power_pct", "Power added in shallow water", 1,
            "By Raven: above that for the same speed in deep water.",
-           lambda d: 100.0 * (d.shallows.power_ratio - 1.0), needs="shallows"),
+           lambda s: 100.0 * (s.power_ratio - 1.0)),
     Column("shallow_brake_power_kw", "Brake power in shallow water", 0,
            "By Raven, in calm water at the speed of the stretch.",
-           lambda d: d.shallows.power_ratio * d.shallows.deep.brake / KILO, needs="shallows"),
+           lambda s: s.power_ratio * s.deep.brake / KILO),
 )
 
 _MANOEUVRES = (
@@ -234,6 +235,10 @@ SIMULATED = frozenset(figure.name for figure in _SIMULATED)
 STEERING: "tuple[Column[Stages], ...]" = (
     *(figure.of_designs(on_request=False) for figure in _STABILITY[:2]),
     *(figure.of_designs() for figure in (*_STABILITY[2:], *_SIMULATED, *_LIMITS, *STOPPING)),
+)
+
+SHALLOWS: "tuple[Column[Stages], ...]" = tuple(
+    column.through(lambda d: d.shallows, needs="shallows") for column in STRETCH
 )
 
 TABLES: dict[str, tuple[Quantity, ...]] = {

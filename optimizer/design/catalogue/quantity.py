@@ -1,8 +1,8 @@
 """What the catalogue says of a quantity."""
 
 from collections.abc import Callable
-from dataclasses import KW_ONLY, dataclass
-from typing import Generic, TypeVar
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, Generic, TypeVar
 
 from optimizer.arrays import Number
 from optimizer.units import unit_of
@@ -38,3 +38,11 @@ class Column(Quantity, Generic[Source]):
     """Too slow to compute unless it is named."""
     needs: str = ""
     """The table of the input file without which it does not exist."""
+
+    def read_by(self, get: Callable[[Any], Number], **changes: Any) -> "Column[Any]":
+        """The same quantity, read from another calculation."""
+        return replace(self, get=get, **changes)
+
+    def through(self, part: Callable[[Any], Source], **changes: Any) -> "Column[Any]":
+        """The same quantity, read from a `part` of a larger calculation."""
+        return self.read_by(lambda whole: self.get(part(whole)), **changes)

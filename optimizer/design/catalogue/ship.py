@@ -1,25 +1,13 @@
 """The columns that describe a balanced ship: its size, its weights and its engine."""
 
-from collections.abc import Callable
-from dataclasses import replace
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
-from optimizer.arrays import Number, array
+from optimizer.arrays import array
 from optimizer.design.catalogue import power
 from optimizer.design.catalogue.quantity import Column
 
 if TYPE_CHECKING:
-    from optimizer.design.powering import Powering
     from optimizer.design.stages import Stages
-
-
-def _read_by(column: "Column[Any]", get: "Callable[[Stages], Number]") -> "Column[Stages]":
-    return replace(column, get=get)
-
-
-def _at_service_speed(column: "Column[Powering]") -> "Column[Stages]":
-    return _read_by(column, lambda d: column.get(d.powering))
-
 
 # fmt: off
 DIMENSIONS: "tuple[Column[Stages], ...]" = (
@@ -29,7 +17,7 @@ DIMENSIONS: "tuple[Column[Stages], ...]" = (
            lambda d: array(d.scenario.design.beam_draught)),
     Column("block_coefficient", "CB", 4, "Block coefficient: moulded volume over Lpp × B × T.",
            lambda d: array(d.scenario.design.block_coefficient)),
-    _read_by(power.SPEED, lambda d: array(d.scenario.design.speed_knots)),
+    power.SPEED.read_by(lambda d: array(d.scenario.design.speed_knots)),
     Column("length_pp_m", "Length", 2, "Between perpendiculars.",
            lambda d: d.hull.length_pp),
     Column("length_overall_m", "Length overall", 2, "Lpp times hull.overall_ratio.",
@@ -79,9 +67,9 @@ WEIGHTS: "tuple[Column[Stages], ...]" = (
 )
 # fmt: on
 
-RESISTANCE = tuple(map(_at_service_speed, power.RESISTANCE))
+RESISTANCE = tuple(column.through(lambda d: d.powering) for column in power.RESISTANCE)
 PROPULSION = (
-    *map(_at_service_speed, power.PROPULSION),
-    _read_by(power.MCR, lambda d: d.loading.mcr),
-    _read_by(power.NMCR, lambda d: d.loading.nmcr),
+    *(column.through(lambda d: d.powering) for column in power.PROPULSION),
+    power.MCR.read_by(lambda d: d.loading.mcr),
+    power.NMCR.read_by(lambda d: d.loading.nmcr),
 )

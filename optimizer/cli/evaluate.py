@@ -1,0 +1,94 @@
+"""`shipopt evaluate`: balance one design, or a table of them."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.output import deliver, show_facts, show_table
+
+if TYPE_CHECKING:
+    from optimizer.studies.evaluation import Evaluation
+
+EXAMPLE = """shipopt evaluate vlcc_standard
+shipopt evaluate vlcc --designs reports/vlcc-optimize/pareto.csv --set margins.sea_pct=20"""
+
+_MAIN = ("length_pp_m", "beam_m", "draught_m", "block_coefficient", "cargo_t", "mcr_kw")
+_MORE = (
+    "depth_m",
+    "speed_knots",
+    "displacement_t",
+    "lightship_t",
+    "deadweight_t",
+    "propeller_rpm",
+    "gm_m",
+    "eedi",
+    "required_eedi",
+    "build_cost_usd",
+    "freight_rate_usd_t",
+)
+
+
+def command(
+    scenario: Annotated[
+        str, typer.Argument(metavar="SCENARIO", help="A scenario file, or a bundled name.")
+    ],
+    designs: Annotated[
+        str | None,
+        typer.Option(
+            metavar="TABLE",
+            help="A design a row, as CSV or .xlsx. Its columns override the scenario: design "
+            "variables by name, and any other number by its dotted key.",
+        ),
+    ] = None,
+    columns: Annotated[
+        str,
+        typer.Option(
+            metavar="NAME,NAME,...",
+            help="Columns that are computed only on request, such as those of a simulated turn.",
+            show_default=False,
+        ),
+    ] = "",
+    out: Out = None,
+    csv: Csv = False,
+    xlsx: Xlsx = False,
+    overrides: Overrides = None,
+) -> None:
+    """Balance the scenario's fixed design, or each row of a table."""
+    from optimizer.files.loading import load_scenario
+    from optimizer.studies.evaluation import Evaluation
+
+    wanted = columns.lower().replace(",", " ").split()
+    result = Evaluation(load_scenario(scenario, overrides=overrides), designs, wanted)
+    deliver(
+        "evaluate",
+        inputs=result.files,
+        tables={"designs.csv": result.table},
+        show=lambda: _show(result, wanted),
+        out=out,
+        csv=csv,
+        xlsx=xlsx,
+        warnings=result.warnings,
+    )
+
+
+def _show(result: "Evaluation", wanted: list[str]) -> None:
+    from optimizer.design.catalogue import DESIGN_COLUMNS
+    from optimizer.report.text import label, quantity
+
+    table, scenario = result.table, result.model.scenario
+    if len(table) > 1:
+        shown = dict.fromkeys((*_MAIN, *scenario.objectives, *wanted, "violated"))
+        title = f"{scenario.name}: {table['feasible'].sum():,} of {len(table):,} are feasible"
+        show_table(table, list(shown), title=title)
+        return
+    design, named = table.iloc[0], {*_MAIN, *_MORE, *scenario.named_columns(), *wanted}
+    facts = {
+        label(name): design[name] if column.words else quantity(design[name], name)
+        for name, column in DESIGN_COLUMNS.items()
+        if name in named
+    }
+    facts["Series"] = design["series"].replace(";", ", ") or "none"
+    broken = design["violated"].replace(";", ", ")
+    facts["Feasible"] = "yes" if design["feasible"] else f"no: {broken}"
+    show_facts(facts, title=scenario.name)
