@@ -1,0 +1,66 @@
+"""What steering costs a design: trials in a batch against alone, and the stability index.
+
+Run with `python benchmarks/manoeuvring.py`. Times are of the processor, the best of five.
+"""
+
+import sys
+import time
+import timeit
+from collections.abc import Callable
+
+import numpy as np
+
+from optimizer.arrays import Array
+from optimizer.design.catalogue.manoeuvring import SIMULATED
+from optimizer.design.handling import Handling
+from optimizer.design.model import CHUNK, Model
+from optimizer.files.loading import load_scenario
+from optimizer.hull.series import RATIOS, SERIES
+
+BATCH = 1000
+LEAST_GAIN = 20.0
+
+
+def designs(count: int) -> dict[str, Array]:
+    """At random over the MARAD range."""
+    low, high = SERIES["marad"].bounds.T
+    sample = np.random.default_rng(1).uniform(low, high, (count, len(RATIOS)))
+    return dict(zip(RATIOS, sample.T, strict=True))
+
+
+def seconds(work: Callable[[], object]) -> float:
+    return min(timeit.repeat(work, timer=time.process_time, number=1, repeat=5))
+
+
+def trials(model: Model, values: dict[str, Array]) -> float:
+    """Seconds for the turning circles and both zig-zags, to both sides."""
+
+    def work() -> None:
+        batch = model.batch(values)
+        for name in SIMULATED:
+            assert np.isfinite(batch.column(name)).all()
+
+    return seconds(work)
+
+
+def main() -> int:
+    model, many = Model(load_scenario("vlcc")), designs(BATCH)
+    singles = [{key: values[row : row + 1] for key, values in many.items()} for row in range(5)]
+    alone = float(np.mean([trials(model, single) for single in singles]))
+    together = trials(model, many) / BATCH
+    gain = alone / together
+    print(f"Trials of one design alone: {alone * 1e3:.0f} ms")
+    print(f"In a batch of {BATCH:,}: {together * 1e3:.2f} ms a design")
+    print(f"The batch costs 1/{gain:.0f} as much a design; the target is 1/{LEAST_GAIN:.0f}")
+
+    chunk = designs(CHUNK)
+    stages = model.batch(chunk).stages
+    power = stages.afloat.power
+    index = seconds(lambda: Handling(stages.scenario, power).stability.index) / CHUNK
+    table = seconds(lambda: model.table(chunk)) / CHUNK
+    print(f"Stability index: {index * 1e6:.3f} µs a design, {index / table:.1%} of a whole table")
+    return 0 if gain >= LEAST_GAIN else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())

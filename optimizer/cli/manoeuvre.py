@@ -1,0 +1,65 @@
+"""`shipopt manoeuvre`: IMO's manoeuvring trials of one ship."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.output import deliver, say, show_facts, show_table
+
+if TYPE_CHECKING:
+    from optimizer.studies.manoeuvre import Manoeuvres
+
+EXAMPLE = """shipopt manoeuvre ust_atlantic --set rudder.area_pct=2
+shipopt manoeuvre kvlcc2 --depth-ratio 1.5 --speed 7"""
+
+
+def command(
+    ship: Annotated[str, typer.Argument(metavar="SHIP", help="A ship file, or a bundled name.")],
+    depth_ratio: Annotated[
+        float | None,
+        typer.Option(
+            metavar="H/T", help="Depth of water over draught, 1.2 or more. By default, deep water."
+        ),
+    ] = None,
+    speed: Annotated[
+        float | None,
+        typer.Option(metavar="KNOTS", help="The approach speed. By default, the service speed."),
+    ] = None,
+    out: Out = None,
+    csv: Csv = False,
+    xlsx: Xlsx = False,
+    overrides: Overrides = None,
+) -> None:
+    """Turning circles, zig-zags, spiral and crash stop, against IMO's limits."""
+    from optimizer.files.loading import load_document
+    from optimizer.inputs.ship import Ship
+    from optimizer.report.manoeuvre import page
+    from optimizer.studies.manoeuvre import manoeuvre
+
+    loaded = load_document(ship, Ship, overrides)
+    result = manoeuvre(loaded, depth_ratio=depth_ratio, speed_knots=speed)
+    deliver(
+        "manoeuvre",
+        inputs=result.ship.files,
+        tables={
+            "manoeuvres.csv": result.table,
+            "tracks.csv": result.tracks,
+            "spiral.csv": result.spiral,
+        },
+        show=lambda: _show(result),
+        out=out,
+        csv=csv,
+        xlsx=xlsx,
+        page=lambda: page(result),
+        warnings=result.warnings,
+    )
+
+
+def _show(result: "Manoeuvres") -> None:
+    from optimizer.report.manoeuvre import DECIMALS, LABELS, conditions, criteria, stability_facts
+
+    title = f"{result.ship.name}, {conditions(result)}"
+    show_table(criteria(result), title=title, labels=LABELS, decimals=DECIMALS)
+    show_facts({f.label: f"{f.value} {f.unit}".strip() for f in stability_facts(result)})
+    say(result.imo.summary)

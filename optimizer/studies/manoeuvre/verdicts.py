@@ -1,0 +1,122 @@
+"""The figures of one ship's trials, held against IMO MSC.137(76)."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from optimizer.design.catalogue.manoeuvring import FIGURES, Figure
+from optimizer.design.handling import Handling
+from optimizer.design.measured import ship_powering
+from optimizer.inputs.ship import Ship
+from optimizer.manoeuvring import imo
+from optimizer.manoeuvring.trials import UNCHECKED
+
+ROWS = {sided.name: sided for figure in FIGURES for sided in figure.by_side()}
+"""The rows of `manoeuvres.csv`."""
+CRITERIA = tuple(figure.worse_side() for figure in FIGURES if figure.limit)
+DEEP = "deep"
+_SHORTEST_SHIP = 100.0
+
+
+@dataclass(frozen=True)
+class ImoVerdicts:
+    """A row for each criterion, with the worse of its two sides."""
+
+    table: pd.DataFrame
+    """quantity, label, unit, value, limit, verdict, low and high."""
+    warnings: tuple[str, ...]
+
+    @property
+    def verdict(self) -> imo.Verdict:
+        """The worst of them."""
+        return (
+            "fail" if self._labels("fail") else "marginal" if self._labels("marginal") else "pass"
+        )
+
+    @property
+    def summary(self) -> str:
+        """The verdicts in a sentence."""
+        failed, marginal = (_listed(self._labels(verdict)) for verdict in ("fail", "marginal"))
+        if failed:
+            also = f", and is marginal on {marginal}" if marginal else ""
+            return f"The ship fails IMO's limit on {failed}{also}."
+        if marginal:
+            return f"The ship is marginal on {marginal}, and meets IMO's other limits."
+        return "The ship meets every IMO limit by more than the method's accuracy."
+
+    def _labels(self, verdict: imo.Verdict) -> list[str]:
+        labels = self.table["label"][self.table["verdict"] == verdict]
+        return [label.lower() for label in labels]
+
+
+def imo_verdicts(ship: Ship) -> ImoVerdicts:
+    """At the service speed in deep water. Raises InputError if the ship cannot be powered."""
+    with np.errstate(all="ignore"):
+        return verdicts_of(Handling(ship, ship_powering(ship)), {})
+
+
+def verdicts_of(handling: Handling, others: Mapping[str, Handling]) -> ImoVerdicts:
+    """`others` is empty, or the same ship by each shallow-water correction and in `DEEP` water."""
+    table = judged(CRITERIA, handling, others)
+    table.insert(1, "label", [figure.label for figure in CRITERIA])
+    table.insert(2, "unit", [figure.unit for figure in CRITERIA])
+    return ImoVerdicts(table, _warnings(handling, table))
+
+
+def judged(
+    figures: Iterable[Figure], handling: Handling, others: Mapping[str, Handling]
+) -> pd.DataFrame:
+    """A row for each figure, with a column for each of `others`."""
+    rows: list[dict[str, Any]] = []
+    for figure in figures:
+        value = float(figure.get(handling))
+        beside = {name: float(figure.get(other)) for name, other in others.items()}
+        limit, verdict, low, high = np.nan, "", np.nan, np.nan
+        if figure.limit:
+            limit, (low, high) = float(figure.limit(handling)), _band(figure, handling, beside)
+            verdict = imo.verdict(low, high, limit)
+        row = {"quantity": figure.name, "value": value, "limit": limit, "verdict": verdict}
+        rows.append({**row, "low": low, "high": high, **beside})
+    return pd.DataFrame(rows)
+
+
+def _band(figure: Figure, handling: Handling, beside: Mapping[str, float]) -> tuple[float, float]:
+    """Where the ship's own figure is likely to lie."""
+    if figure.accuracy is None:
+        stop = handling.crash_stop
+        ratios = 1.0 + imo.ASTERN_RATIO_SPREAD * np.array([-1.0, 1.0])
+        low, high = replace(stop, astern_thrust=stop.astern_thrust / ratios).track_reach
+        return float(low), float(high)
+    value = float(figure.get(handling))
+    estimates = [value, *(other for name, other in beside.items() if name != DEEP)]
+    if DEEP in beside and not figure.accuracy.relative:
+        estimates.append(min(imo.SHALLOW_OVERSHOOT_FACTOR * value, max(value, beside[DEEP])))
+    return figure.accuracy.band(np.min(estimates), np.max(estimates))
+
+
+def _warnings(handling: Handling, criteria: pd.DataFrame) -> tuple[str, ...]:
+    hull, values = handling.hull, criteria["value"]
+    unfinished = _listed([label.lower() for label in criteria["label"][values.isna()]])
+    found = {
+        f"The ship does not complete the trial for {unfinished}, which counts as a fail.": bool(
+            unfinished
+        ),
+        "The rudder does not check the swing in a zig-zag. Such an overshoot is given as 180°.": (
+            values[criteria["unit"] == "°"].max() >= np.degrees(UNCHECKED)
+        ),
+        f"The rudder's span of {handling.rudder_span:.3g} m is more than the draught aft. Check "
+        "[rudder].": handling.rudder_span > hull.draught_aft,
+        "IMO's limits are for ships of 100 m and over, chemical tankers and gas carriers. For a "
+        "model, scale rudder.rate_deg_s and manoeuvring.reversal_time_s too.": (
+            hull.length_pp < _SHORTEST_SHIP
+        ),
+    }
+    ranges = (reading.warning() for reading in handling.readings())
+    return (*(text for text, holds in found.items() if holds), *filter(None, ranges))
+
+
+def _listed(words: list[str]) -> str:
+    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
