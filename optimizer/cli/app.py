@@ -4,6 +4,7 @@ import io
 import os
 import sys
 from importlib import import_module
+from inspect import getdoc
 from typing import Annotated, Any
 
 import typer
@@ -96,7 +97,9 @@ for _name in COMMANDS:
         continue
     # A paragraph that opens with \b is not rewrapped.
     _example = "\n".join(f"  {line}" for line in _module.EXAMPLE.splitlines())
-    app.command(_name, epilog=f"\b\nExample:\n{_example}")(_module.command)
+    # Given outright, the summary is wrapped in the list of commands, not cut short.
+    _summary = " ".join((getdoc(_module.command) or "").partition("\n\n")[0].split())
+    app.command(_name, short_help=_summary, epilog=f"\b\nExample:\n{_example}")(_module.command)
 
 
 def main() -> None:

@@ -33,8 +33,11 @@ def command(
 
     if listing:
         for kind, group in groupby(examples(), lambda example: example.kind):
-            title = f"For {', '.join(kind.commands)} ({kind.noun}):" if kind else "Tables:"
-            show_facts({one.path.stem: one.title for one in group}, title=title)
+            titles = {one.path.stem: one.title for one in group}
+            if kind:
+                show_facts(titles, title=f"For {', '.join(kind.commands)} ({kind.noun}):")
+            else:
+                show_facts({"Tables:": ", ".join(titles)})
         return
     example = example_named(name)
     copies = copy_example(example, out or Path())

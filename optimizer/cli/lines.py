@@ -92,10 +92,10 @@ def _places(option: str, text: str | None) -> int | list[float] | None:
 
 
 def _show(result: "Lines") -> None:
-    from optimizer.report.lines import comparison, proportions, shallow_comparison
+    from optimizer.report.lines import comparison, differences, proportions, shallow_comparison
 
     facts = {f.label: f"{f.value} {f.unit}, {f.note}" for f in proportions(result.form)}
     show_facts(facts, title=f"{result.ship.name}: one of shipopt's own parametric forms")
-    show_table(comparison(result), title="At the design draught")
+    show_table(comparison(result), title=f"At the design draught. {differences(result)}")
     if result.added_mass is not None:
         show_table(shallow_comparison(result.added_mass), title="Added mass")

@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
-from optimizer.design.catalogue import QUANTITIES, describe
+from optimizer.design.catalogue import QUANTITIES, TABLES, describe
 from optimizer.files.names import fold, plain, snake
 from optimizer.units import without_unit
 
@@ -153,5 +153,5 @@ def _index(names: Iterable[tuple[str, tuple[str, ...]]]) -> dict[str, list[str]]
 
 @cache
 def _known() -> dict[str, list[str]]:
-    labelled = ((name, (quantity.label,)) for name, quantity in QUANTITIES.items())
+    labelled = ((one.name, (one.label,)) for table in TABLES.values() for one in table)
     return _index([*USUAL_HEADINGS.items(), *labelled])

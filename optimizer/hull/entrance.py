@@ -6,6 +6,9 @@ import numpy as np
 
 from optimizer.arrays import Array, array
 
+_NOSE = 2.2
+"""The power in a waterline's equation; 2 would make it an ellipse."""
+
 
 @dataclass(frozen=True, kw_only=True)
 class Entrance:
@@ -26,22 +29,28 @@ class Entrance:
 
     def stem(self, z: Array) -> Array:
         """Where each waterline ends."""
-        cut = (0.10 + 0.25 * self.vee**3) * self.length
-        forefoot = _quadrant(z / ((0.6 + 0.4 * self.vee) * self.draught))
         freeboard = self.depth - self.draught
-        rake = min(0.5 * freeboard, 0.16 * self.length)
+        rake = min(0.5 * freeboard / self.length, 0.12)
         above = np.maximum(z - self.draught, 0.0) / freeboard
-        return array(self.start + self.length - cut * (1.0 - forefoot) + rake * above**2.8)
+        # Raked so that the square of the breadth grows as a power of the height: a fair flare.
+        flare = (1.0 - (1.0 + rake) ** -_NOSE) * above**2.4
+        return array(self.start + self._reach(z) * (1.0 - flare) ** (-1.0 / _NOSE))
+
+    def _reach(self, z: Array) -> Array:
+        """The length of each waterline's entrance, were there no rake."""
+        forefoot = _quadrant(z / ((0.6 + 0.4 * self.vee) * self.draught))
+        return self.length * (1.0 - (0.10 + 0.25 * self.vee**3) * (1.0 - forefoot))
 
     def half_breadth(self, x: Array, z: Array) -> Array:
         """At points that broadcast; abaft `start` it is that of the midship section."""
-        along = np.clip((x - self.start) / (self.stem(z) - self.start), 0.0, 1.0)
+        ahead = np.maximum(x - self.start, 0.0)
+        along = np.minimum(ahead / (self.stem(z) - self.start), 1.0)
         below = np.maximum(1.0 - z / self.draught, 0.0)
         hollow = self.fineness * (0.75 - 0.25 * self.vee * (1.0 - below**2))
-        waterline = np.sqrt(1.0 - along**2.2) * (1.0 - hollow * along**2) ** 2
+        waterline = np.sqrt(1.0 - along**_NOSE) * (1 - hollow * (ahead / self._reach(z)) ** 2) ** 2
         # The bilge opens from the midship circle into an ellipse, and on a fine hull a parabola.
         lean = self.vee * self.fineness**2
-        forward = np.clip((x - self.start) / self.length, 0.0, 1.0)
+        forward = np.minimum(ahead / self.length, 1.0)
         opening = 1.0 - (1.0 - forward**1.5) ** (1.0 + 4.0 * lean)
         wide = _towards(self.bilge_radius / self.half_beam, 0.35 + 0.6 * self.vee, opening)
         high = _towards(self.bilge_radius / self.draught, 0.7 + 0.3 * self.vee, opening)

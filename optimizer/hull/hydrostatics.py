@@ -40,7 +40,7 @@ def hydrostatics(offsets: Offsets, draughts: npt.ArrayLike) -> Hydrostatics:
     The integrals are Gauss's over the fair surface, so they are exact for a hull of parabolas.
     """
     levels = np.atleast_1d(array(draughts))
-    return Hydrostatics(levels, *array([_at(offsets, level) for level in levels]).T)
+    return Hydrostatics(levels, *np.array([_at(offsets, level) for level in levels]).T)
 
 
 def sectional_areas(offsets: Offsets, draught: float) -> Array:
@@ -57,19 +57,17 @@ def _gauss(marks: Array) -> tuple[Array, Array]:
 def _at(offsets: Offsets, draught: float) -> tuple[Number, ...]:
     """The fields of `Hydrostatics` after the draught, in their order."""
     (x, dx), (z, dz) = _gauss(offsets.x), _gauss(offsets.levels(draught))
-    sections = fair_curve(offsets.z, offsets.half_breadth, axis=1)
-    stations = sections(z)
+    stations = offsets.sections(z)
     waterlines = fair_curve(offsets.x, stations)
     breadth = waterlines(x)
     volume = 2.0 * dx @ breadth @ dz
 
-    flare = fair_curve(offsets.x, sections(z, 1))(x)
+    flare = fair_curve(offsets.x, fair_curve(offsets.z, offsets.half_breadth, axis=1)(z, 1))(x)
     stretch = np.sqrt(1.0 + waterlines(x, 1) ** 2 + flare**2)
-    sides = dx @ np.where(breadth > offsets.trace, stretch, 0.0) @ dz
-    bottom, top = fair_curve(offsets.x, sections([offsets.z[0], draught]))(x).T
+    sides = dx @ np.where(breadth > 0.0, stretch, 0.0) @ dz
+    bottom, top = offsets.at(x, array([offsets.z[0], draught])).half_breadth.T
     ends = (stations[0] + stations[-1]) @ dz
 
-    top = np.where(top > offsets.trace, top, 0.0)
     waterplane = 2.0 * dx @ top
     flotation = 2.0 * dx @ (x * top) / waterplane if waterplane > 0.0 else np.nan
     return (

@@ -4,24 +4,39 @@ from dataclasses import dataclass
 from typing import Self
 
 import numpy as np
-from scipy.interpolate import CubicHermiteSpline
+from scipy.interpolate import PPoly
 
 from optimizer.arrays import Array, array
 
 
-def fair_curve(at: Array, values: Array, axis: int = 0) -> CubicHermiteSpline:
+def fair_curve(at: Array, values: Array, axis: int = 0) -> PPoly:
     """A cubic through `values` that never overshoots them, and is exact for a parabola.
 
-    The slopes are those of Simpson's parabolas, limited as by Hyman (1983). scipy's PCHIP does
-    not reproduce a parabola, and its other splines ripple beside a flat side or a bilge.
+    The slopes are those of Simpson's parabolas, limited as by Hyman (1983). Where it meets a run
+    of zeros, which is the edge of the hull, it has a corner. scipy's PCHIP does not reproduce a
+    parabola, and its other splines ripple beside a flat side or a bilge.
     """
     rows = np.moveaxis(values, axis, 0)
-    chords = np.diff(rows, axis=0) / np.diff(at).reshape(-1, *[1] * (rows.ndim - 1))
+    gaps = np.diff(at).reshape(-1, *[1] * (rows.ndim - 1))
+    chords = np.diff(rows, axis=0) / gaps
     before, after = np.concatenate([chords[:1], chords]), np.concatenate([chords, chords[-1:]])
+    slopes = np.gradient(rows, at, axis=0, edge_order=2 if at.size > 2 else 1)
+    slopes = _limited(slopes, before, after)
+    edge = (rows == 0.0) & (before * after == 0.0)
+    start = np.where(edge[:-1], _limited(2.0 * chords - slopes[1:], chords, chords), slopes[:-1])
+    end = np.where(edge[1:], _limited(2.0 * chords - slopes[:-1], chords, chords), slopes[1:])
+    cubic, square = (
+        (start + end - 2.0 * chords) / gaps**2,
+        (3.0 * chords - 2.0 * start - end) / gaps,
+    )
+    powers = np.stack([cubic, square, start, rows[:-1]])
+    return PPoly(np.moveaxis(powers, (0, 1), (axis, axis + 1)), at, axis=axis)
+
+
+def _limited(slopes: Array, before: Array, after: Array) -> Array:
+    """Within what keeps a cubic monotone along the chords on each side."""
     low = 3.0 * np.minimum(np.maximum(before, after), 0.0)
-    high = 3.0 * np.maximum(np.minimum(before, after), 0.0)
-    slopes = np.clip(np.gradient(rows, at, axis=0, edge_order=2 if at.size > 2 else 1), low, high)
-    return CubicHermiteSpline(at, values, np.moveaxis(slopes, 0, axis), axis=axis)
+    return array(np.clip(slopes, low, 3.0 * np.maximum(np.minimum(before, after), 0.0)))
 
 
 @dataclass(frozen=True, eq=False)
@@ -37,14 +52,15 @@ class Offsets:
 
     def at(self, x: Array, z: Array) -> Self:
         """The fair surface at other stations and waterlines, which lie within the table."""
-        sections = fair_curve(self.z, self.half_breadth, axis=1)(z)
-        breadth = fair_curve(self.x, sections)(x)
-        return type(self)(x, z, np.where(breadth > self.trace, breadth, 0.0))
+        return type(self)(x, z, self._solid(fair_curve(self.x, self.sections(z))(x)))
 
-    @property
-    def trace(self) -> float:
-        """A half-breadth so small that it can only be rounding."""
-        return 1e-12 * float(self.half_breadth.max())
+    def sections(self, z: Array) -> Array:
+        """The half-breadths of each station at other waterlines."""
+        return self._solid(fair_curve(self.z, self.half_breadth, axis=1)(z))
+
+    def _solid(self, breadth: Array) -> Array:
+        """Without the specks that rounding leaves outside the hull."""
+        return np.where(breadth > 1e-12 * self.half_breadth.max(), breadth, 0.0)
 
     def levels(self, draught: float) -> Array:
         """The waterlines below `draught`, and then `draught` itself."""

@@ -20,12 +20,12 @@ _Point: TypeAlias = tuple[Number, Number]
 """Half-breadth and height."""
 
 # Bezier ordinates along the run. The first three are shares of the breadth inside the bilge.
-_FLAT = (1.0, 1.0, 0.40, 0.10, 0.06, 0.06, -0.10)
-_FOOT = (1.0, 1.0, 0.75, 0.30, 0.14, 0.09, -0.10)
-_WAIST = (1.0, 1.0, 0.95, 0.66, 0.30, 0.07, -0.10)
+_FLAT = (1.0, 1.0, 0.40, 0.10, 0.08, 0.12, -0.16)
+_FOOT = (1.0, 1.0, 0.75, 0.30, 0.16, 0.12, -0.16)
+_WAIST = (1.0, 1.0, 0.95, 0.66, 0.30, 0.09, -0.16)
 _HOLLOW = (0.0, 0.0, 0.0, 0.25, 0.70, 0.75, 0.75)
 """How far the corner above the skeg is lifted from the straight line to the bilge."""
-_SHOULDER = (0.0, 0.0, 0.25, 0.50, 0.60, 0.50, 0.10)
+_SHOULDER = (0.0, 0.0, 0.25, 0.50, 0.60, 0.50, 0.145)
 """Where, between that corner and the bilge, the hollow ends."""
 _DEEPEST_TRANSOM = 0.5
 """Of the draught."""
@@ -98,13 +98,14 @@ class Run:
         side = self.half_beam * (1.0 - taper * along ** (1.3 + (1.1 + 1.8 * vee) * early**2))
         slim = 1.0 - 0.7 * vee * self.fineness**2 * along**2 * (3.0 - 2.0 * along)
         inner = side * (1.0 - radius / self.half_beam) * slim
-        bilge = (side, rise * along ** (1.15 + (2.35 - 1.55 * vee) * early))
+        power = 1.3 + (2.8 - 1.7 * vee) * early
+        bilge = (side, rise * along**power * (1.0 + 0.12 * power * (1.0 - along**3)))
         flat = (inner * _bezier(_FLAT, along), 0.0)
         foot = (inner * _bezier(_FOOT, along), 0.0)
         waist = inner * _bezier(_WAIST, along)
         straight = (waist - foot[0]) / (side - foot[0])
         hollow = (waist, bilge[1] * (straight + (1.0 - straight) * _bezier(_HOLLOW, along)))
-        opening, turn = along**1.5, 0.55 - vee * (0.2 - 0.6 * self.fineness**2)
+        opening, turn = along**1.5, 0.48 - vee * (0.2 - 0.6 * self.fineness**2)
         wall = (side, bilge[1] + radius * (1.0 - opening) + turn * rise * opening)
         neck = _between(foot, hollow, 0.5)
         shoulder = _between(hollow, bilge, _bezier(_SHOULDER, along))

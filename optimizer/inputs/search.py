@@ -1,16 +1,24 @@
 """The `[search]` table."""
 
+from collections.abc import Sequence
+from itertools import product
 from typing import Annotated, Literal, Self
 
 import numpy as np
 from pydantic import Field, field_validator, model_validator
 
-from optimizer.hull.series import SERIES
+from optimizer.hull.series import RATIOS, SERIES
 from optimizer.inputs.base import Allowed, Section
 
 SeriesName = Literal["marad", "series-60", "bsra", "sspa", "sri", "nsmb", "fds"]
 
 SEEDS = Allowed(0, 2**32 - 1)
+
+
+def span_a_volume(names: Sequence[str]) -> bool:
+    """Whether these series have a convex hull with an inside."""
+    corners = np.array([corner for name in names for corner in product(*SERIES[name].bounds)])
+    return bool(np.linalg.matrix_rank(corners - corners[0], tol=1e-9) == len(RATIOS))
 
 
 class Search(Section):
@@ -43,8 +51,8 @@ class Search(Section):
     )
     front_size: Annotated[int, Allowed(2, 2000)] = Field(
         default=100,
-        description="The most designs on the front, which always keeps its ends and the edges "
-        "of its breaks.",
+        description="The most designs on the front. Its ends come first, then the edges of its "
+        "breaks.",
     )
     polish: bool = Field(
         default=True,
@@ -64,13 +72,9 @@ class Search(Section):
 
     @model_validator(mode="after")
     def _series_span_a_volume(self) -> Self:
-        if self.between_series and self.series:
-            bounds = np.array([SERIES[name].bounds for name in self.series])
-            corners = np.concatenate([bounds[:, :, 0], bounds[:, :, 1]])
-            thick = (bounds[:, :, 1] > bounds[:, :, 0]).all(axis=1).any()
-            if not thick and np.linalg.matrix_rank(corners - corners[0], tol=1e-9) < 3:
-                raise ValueError(
-                    "between_series needs series that span a volume of L/B, B/T and CB, and "
-                    f"there is none in {' and '.join(self.series)}. Add a series such as bsra."
-                )
+        if self.between_series and self.series and not span_a_volume(self.series):
+            raise ValueError(
+                "between_series needs series that span a volume of L/B, B/T and CB, and "
+                f"there is none in {' and '.join(self.series)}. Add a series such as bsra."
+            )
         return self

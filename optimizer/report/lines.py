@@ -8,10 +8,20 @@ from optimizer.hull.shallow_added_mass import lee_kim_cho
 from optimizer.report import lines_plan
 from optimizer.report.charts import BLUE, GREEN, ORANGE, Chart
 from optimizer.report.frame import render
-from optimizer.report.text import Fact, describe, fact, number, title
+from optimizer.report.text import Fact, describe, fact, number
 from optimizer.studies.lines import Lines
 
-_COMPARED = ("volume_m3", "wetted_surface_m2", "waterplane_area_m2", "kb_m", "bm_m", "lcb_m")
+_COMPARED = (
+    "volume_m3",
+    "wetted_surface_m2",
+    "waterplane_area_m2",
+    "kb_m",
+    "bm_m",
+    "lcb_m",
+    "lcf_m",
+    "tonnes_per_cm",
+    "moment_to_trim_tm_cm",
+)
 _CURVES = {
     "Volume": ("volume_m3",),
     "Wetted surface": ("wetted_surface_m2",),
@@ -30,6 +40,7 @@ def page(result: Lines) -> str:
         "lines.html",
         title=result.ship.name,
         kind="Lines and hydrostatics",
+        styles=["lines.css"],
         result=result,
         brief=form.brief,
         figures=[
@@ -43,6 +54,7 @@ def page(result: Lines) -> str:
         solid=lines_plan.solid(form),
         wireframe=lines_plan.wireframe(form),
         comparison=comparison(result),
+        differences=differences(result),
         curves={name: _curve(result, name, columns) for name, columns in _CURVES.items()},
         offsets=_printed_offsets(result.table),
         shallow=None if masses is None else shallow_comparison(masses),
@@ -68,14 +80,20 @@ def proportions(form: Form) -> list[Fact]:
 
 
 def comparison(result: Lines) -> pd.DataFrame:
-    """The drawn hull against the concept model at the design draught, as text."""
-    design, rows = result.design, []
-    for name in (*_COMPARED, "tonnes_per_cm", "lcf_m", "moment_to_trim_tm_cm"):
-        drawn, concept = design[name], design.get(f"concept_{name}", np.nan)
-        places = describe(name).decimals
-        difference = 100.0 * (drawn / concept - 1.0)
-        rows.append((title(name), number(drawn, places), number(concept, places), difference))
-    return pd.DataFrame(rows, columns=["quantity", "drawn_hull", "concept_model", "difference_pct"])
+    """A row for the drawn hull at its design draught, and one for the concept model."""
+    design = result.design
+    rows = {name: [design[name], design.get(f"concept_{name}", np.nan)] for name in _COMPARED}
+    return pd.DataFrame({"from": ["Drawn hull", "Concept model"], **rows})
+
+
+def differences(result: Lines) -> str:
+    """How the figures that the hull is not drawn to differ from the concept model's."""
+    design = result.design
+    surface, kb, bm = (
+        f"{100.0 * (design[name] / design[f'concept_{name}'] - 1.0):+z.1f} %".replace("-", "−")
+        for name in ("wetted_surface_m2", "kb_m", "bm_m")
+    )
+    return f"Against the concept model, the wetted surface is {surface}, KB {kb} and BM {bm}."
 
 
 def shallow_comparison(masses: pd.DataFrame) -> pd.DataFrame:
@@ -94,8 +112,8 @@ def _curve(result: Lines, name: str, columns: tuple[str, ...]) -> Chart:
         label = describe(column).label if several else "Hull"
         chart.line(table[column], table["draught_m"], label, colour=colour)
         if (concept := f"concept_{column}") in table:
-            style = {"dash": "dash", "width": 1.3, "showlegend": not several}
-            chart.line(table[concept], table["draught_m"], "Concept model", colour=colour, **style)
+            label = "" if several else "Concept model"
+            chart.line(table[concept], table["draught_m"], label, colour=colour, dash="dash")
     return chart.rule(y=result.form.brief.draught)
 
 

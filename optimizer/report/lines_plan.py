@@ -26,15 +26,15 @@ def body_plan(form: Form) -> Chart:
         for station in stations:
             x = station * brief.length_pp / 20.0
             sections.append((side, x, f"Station {station:g}", f"{station:g}"))
-    marks, taken = [], [brief.beam]
+    half = 0.5 * brief.beam
+    marks, taken = [], [-half, half]
     for side, x, name, mark in sections:
         y, z = _section(form, x)
         if y.size:
             _curve(chart, side * y, z, name, width=1.8 if mark in ("T", "10") else 1.1)
-            if np.abs(array(taken) - side * y[-1]).min() > 0.028 * brief.beam and mark != "10":
+            if np.abs(array(taken) - side * y[-1]).min() > 0.022 * brief.beam:
                 taken.append(side * y[-1])
                 marks.append(_note(side * y[-1], brief.depth, mark))
-    half = 0.5 * brief.beam
     _curve(chart, [-half, half], [brief.depth] * 2, "Deck", colour=GREY)
     _curve(chart, [0.0, 0.0], [0.0, brief.depth], "Centre plane", colour=MUTED)
     _curve(chart, [-1.04 * half, 1.04 * half], [brief.draught] * 2, "Waterline", colour=BLUE)
@@ -73,7 +73,14 @@ def area_curve(form: Form, buoyancy_centre: float) -> Chart:
     afloat = offsets.x <= brief.length_pp * (1.0 + 1e-9)
     areas = sectional_areas(offsets, brief.draught)[afloat]
     chart = Chart(_ALONG, "Immersed section (m²)", height=260, showlegend=False)
-    chart.line(offsets.x[afloat], areas, "Sectional area", fill="tozeroy", fillcolor=faint(BLUE))
+    chart.line(
+        offsets.x[afloat],
+        areas,
+        "Sectional area",
+        fill="tozeroy",
+        fillcolor=faint(BLUE),
+        line={"simplify": False},
+    )
     chart.rule(x=form.run.start).rule(x=form.entrance.start)
     top = float(areas.max())
     parts = (
@@ -113,15 +120,12 @@ def solid(form: Form) -> Chart:
     frames = dict(zip("xyz", _short(_frames(form)), strict=True))
     style = {"mode": "lines", "line": {"color": INK, "width": 1.5}, "showlegend": False}
     chart.add({"type": "scatter3d", "hoverinfo": "skip", **frames, **style})
-    size = 3.0 * np.ptp(mesh.vertices, axis=0) / np.ptp(form.ends)
+    size = 5.0 * np.ptp(mesh.vertices, axis=0) / np.ptp(form.ends)
     scene = {
         **{f"{axis}axis": {"visible": False} for axis in "xyz"},
         "aspectmode": "manual",
         "aspectratio": dict(zip("xyz", size, strict=True)),
-        "camera": {
-            "eye": {"x": -1.25, "y": -1.6, "z": -0.42},
-            "center": {"x": -0.3, "y": 0, "z": 0},
-        },
+        "camera": {"eye": {"x": -4, "y": -4.4, "z": -1.4}, "projection": {"type": "orthographic"}},
     }
     return chart.layout(scene=scene)
 
@@ -129,10 +133,11 @@ def solid(form: Form) -> Chart:
 def wireframe(form: Form) -> Chart:
     """The sections in an oblique view, for a browser that cannot draw in three dimensions."""
     chart = Chart(height=440, equal=True, xaxis={"visible": False}, yaxis={"visible": False})
-    curves = [(*_frames(form), GREY)]
+    x, y, z = _frames(form)
+    curves = [(x, y, z, GREY)]
     for height, colour in ((0.0, GREY), (form.brief.draught, BLUE), (form.brief.depth, INK)):
         x, y = _waterline(form, height)
-        curves.append((np.append(x, x[::-1]), np.append(y, -y[::-1]), height, colour))
+        curves.append((np.append(x, x[::-1]), np.append(y, -y[::-1]), array(height), colour))
     for x, y, z, colour in curves:
         across, up = 0.82 * x - 0.57 * y, 0.2 * x + 0.29 * y + 0.94 * z
         chart.line(_short(across), _short(up), colour=colour, width=1.0, hoverinfo="skip")
@@ -152,7 +157,9 @@ def _curve(
     colour: str = INK,
     width: float = 1.0,
 ) -> Chart:
-    return chart.line(_short(x), _short(y), name, colour=colour, width=width)
+    return chart.line(
+        _short(x), _short(y), name, colour=colour, width=width, line={"simplify": False}
+    )
 
 
 def _note(x: float, y: float, text: str) -> dict[str, object]:

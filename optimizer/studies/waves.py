@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import combinations
+from os import PathLike
 from pathlib import Path
 
 import numpy as np
@@ -12,7 +13,7 @@ from scipy.interpolate import CubicSpline
 
 from optimizer.arrays import Array
 from optimizer.errors import InputError
-from optimizer.files.bundled import Source
+from optimizer.files.bundled import Source, bundled_folder
 from optimizer.files.offsets import OffsetsTable, load_offsets
 from optimizer.hull.hydrostatics import hydrostatics
 from optimizer.hull.offsets import Offsets
@@ -125,8 +126,7 @@ def waves(
     froude: on the immersed length; by default 0.15 to 0.6.
     density_kg_m3: by default that of sea water at 15 °C.
     """
-    several = isinstance(offsets, Sequence) and not isinstance(offsets, str)
-    sources = list(offsets) if several else [offsets]
+    sources = [offsets] if isinstance(offsets, str | PathLike | pd.DataFrame) else list(offsets)
     if not 1 <= len(sources) <= _MOST_HULLS:
         raise InputError(f"There are {len(sources)} tables of offsets. Give 1 to {_MOST_HULLS}.")
     froudes = numbers("froude", FROUDES if froude is None else froude, Allowed(0.05, 3))
@@ -135,10 +135,18 @@ def waves(
         density = float(numbers("density_kg_m3", density_kg_m3, Allowed(950, 1100))[0])
     tables = [load_offsets(source) for source in sources]
     hulls = _named([_afloat(table, draught_m, density) for table in tables])
+    warnings = [text for hull in hulls for text in _cautions(hull)]
+    for table, hull in zip(tables, hulls, strict=True):
+        bundled = table.files and bundled_folder() in table.files[0].parents
+        if draught_m is None and not bundled:
+            warnings.append(
+                f"{hull.name}: no draught is given, so the hull floats at the top of its offsets, "
+                f"{hull.draught:g} m."
+            )
     return Waves(
         table=pd.concat([hull.table(froudes) for hull in hulls], ignore_index=True),
         hulls=hulls,
-        warnings=tuple(text for hull in hulls for text in _cautions(hull)),
+        warnings=tuple(warnings),
         files=tuple(path for table in tables for path in table.files),
     )
 
@@ -163,11 +171,21 @@ def _afloat(table: OffsetsTable, asked: float | None, density: float) -> WaveHul
     wet = offsets.immersed(top, stations=160, waterlines=40)
     found = hydrostatics(offsets, np.round(np.linspace(keel, top, 6)[1:], 9))
     return WaveHull(
-        name=Path(table.source).stem,
+        name=_name(table),
         offsets=wet,
         draught=float(draught),
         density=density,
         hydrostatics=hydrostatic_table(found, length=float(np.ptp(wet.x)), density=density),
+    )
+
+
+def _name(table: OffsetsTable) -> str:
+    """That of the file; or of its folder, for the offsets.csv that `lines` writes."""
+    stem = Path(table.source).stem
+    return (
+        (table.files[0].resolve().parent.name or stem)
+        if table.files and stem == "offsets"
+        else stem
     )
 
 

@@ -53,7 +53,7 @@ def test_a_users_file_is_never_overwritten(mine):
 
 
 def test_the_list_has_every_name_and_copies_none():
-    listed = {line.split()[0] for line in init("--list").stdout.splitlines() if line}
+    listed = set(init("--list").stdout.replace(",", " ").split())
 
     assert {example.path.stem for example in examples()} <= listed
     assert not any(Path().iterdir())

@@ -48,7 +48,7 @@ def as_stl(form):
 
 
 def immersed(triangles, draught):
-    """Volume and its centre, by the flux of (x, 0, 0) and (x^2/2, 0, 0), which a lid has none of."""
+    """Volume and its centre, by fluxes along x, to which the open waterplane adds nothing."""
     wet = triangles[triangles[:, :, 2].mean(axis=1) < draught]
     area = 0.5 * np.cross(wet[:, 1] - wet[:, 0], wet[:, 2] - wet[:, 0])[:, 0]
     middles = 0.5 * (wet + np.roll(wet, 1, axis=1))[:, :, 0]

@@ -75,7 +75,7 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
     "waves.csv": (
         _FROUDE,
         Quantity("wave_kn", "Wave resistance", 1, "By Michell's integral."),
-        Quantity("wave_coefficient", "Cw", 6, "Over the dynamic pressure times the wetted surface."),
+        Quantity("wave_coefficient", "Cw", 6, "Over dynamic pressure times wetted surface."),
         Quantity("speed_knots", "Speed", 2, "At that Froude number."),
         _SPEED_LENGTH,
         _HULL,

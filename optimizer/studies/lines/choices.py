@@ -67,14 +67,16 @@ def draughts(form: Form, asked: Sequence[float] | Array | None) -> Array:
     return _tidy(draught * tenths / 10.0)
 
 
-def _places(name: str, asked: Places, span: float, low: float, high: float) -> Array:
+def _places(
+    name: str, asked: int | Sequence[float] | Array, span: float, low: float, high: float
+) -> Array:
     if isinstance(asked, Integral):
         if not 2 <= int(asked) <= MOST:
             raise InputError(f"{name} = {asked} is a count, and must be from 2 to {MOST}.")
         return _tidy(np.linspace(0.0, span, int(asked)))
     # Limits are to the millimetre, so that a place copied from a printed table is allowed.
     allowed = Allowed(np.floor(low * 1e3) / 1e3, np.ceil(high * 1e3 - 1e-6) / 1e3)
-    return _tidy(np.clip(numbers(f"{name}_m", array(asked), allowed), low, high))
+    return _tidy(np.clip(numbers(f"{name}_m", asked, allowed), low, high))
 
 
 def _tidy(places: Array) -> Array:

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import islice
 
 import numpy as np
 
@@ -9,11 +10,14 @@ from optimizer.arrays import Array
 from optimizer.design.catalogue import describe
 from optimizer.design.margins import Margin
 from optimizer.errors import InfeasibleError
+from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.search import span_a_volume
 from optimizer.studies.optimization.formulation import Formulation
 from optimizer.studies.optimization.wording import figure, in_a_sentence
 from optimizer.studies.search.evolution import scatter
 from optimizer.studies.search.feasibility import Blocked
-from optimizer.studies.search.prices import faces, roomiest
+from optimizer.studies.search.pareto import search
+from optimizer.studies.search.problem import ACTIVE
 
 _PARTICULARS = ("length_pp_m", "beam_m", "draught_m", "depth_m", "deadweight_t", "mcr_kw")
 
@@ -29,30 +33,45 @@ def infeasible(formulation: Formulation, outcome: Blocked) -> InfeasibleError:
 
 
 def _blocked(formulation: Formulation, outcome: Blocked) -> Iterator[str]:
-    yield "no design meets every limit."
     x, scenario = outcome.x[None], formulation.scenario
     batch = formulation.batch(x)
-    shown = dict.fromkeys((*formulation.region.keys, *_PARTICULARS, *scenario.objectives))
-    yield "The nearest design:"
-    for name in shown:
-        yield f"  {name} = {figure(batch.column(name)[0])}"
-    yield "The limits that block it:"
     margins = formulation.margins(x, batch)
+    yield "no design meets every limit. The nearest misses these:"
     yield from (f"  {_shortfall(margin)}" for margin in margins if margin.broken[0])
-    if held := list(_held_by(formulation, outcome.x)):
-        yield f"It can go no further in: {'; '.join(held)}."
-    if remedies := [_remedy(formulation, row, x) for row, x in outcome.remedies.items()]:
-        yield "Any one of these would leave a design:" if remedies[1:] else "This would leave one:"
+    held = [
+        f"{margin.name} = {figure(float(margin.bound[0]), margin.unit, 6)}"
+        for margin in margins
+        if not margin.broken[0] and margin.excess[0] > -ACTIVE
+    ] + list(_faces_met(formulation, outcome.x))
+    if held:
+        yield "It is held back by:"
+        yield from (f"  {limit}" for limit in held)
+    yield "The nearest design:"
+    for name in dict.fromkeys((*formulation.region.keys, *_PARTICULARS, *scenario.objectives)):
+        yield f"  {name} = {figure(batch.column(name)[0])}"
+    own = (row for row in outcome.remedies if row < len(batch.margins))
+    remedies = [_remedy(formulation, row, outcome.remedies[row]) for row in own]
+    remedies += islice(_wider_series(scenario), 1)
+    if remedies:
+        yield f"{'Any one of these changes' if remedies[1:] else 'This change'} leaves a design:"
         yield from (f"  {remedy}" for remedy in remedies)
-    if not formulation.region.reaches_series or any(
-        margin.broken[0] for margin in formulation.region.margins(x)
-    ):
-        yield (
-            f"The ratios lie outside every series ({', '.join(scenario.series_names())}). "
-            "Widen them, or lift the restriction with search.series = []."
-        )
-        if not scenario.search.between_series:
-            yield "search.between_series = true opens the gaps between the series."
+    else:
+        yield "No change to one limit alone leaves a design."
+
+
+def _wider_series(scenario: Scenario) -> Iterator[str]:
+    """The settings that loosen the series enough for a design to be feasible, the mildest first."""
+    names = scenario.series_names()
+    changes: dict[str, dict[str, object]] = {}
+    if not scenario.search.between_series and len(names) > 1 and span_a_volume(names):
+        changes["search.between_series = true"] = {"between_series": True}
+    if names:
+        changes["search.series = []"] = {"series": ()}
+    for setting, change in changes.items():
+        wider = scenario.model_copy(update={"search": scenario.search.model_copy(update=change)})
+        outcome = search(Formulation(wider).problem, generations=1, size=2, polish=False)
+        if not isinstance(outcome, Blocked):
+            yield setting
 
 
 def _shortfall(margin: Margin) -> str:
@@ -64,18 +83,19 @@ def _shortfall(margin: Margin) -> str:
     )
 
 
-def _held_by(formulation: Formulation, x: Array) -> Iterator[str]:
-    box = roomiest(formulation.problem, x)
-    for upper, on in zip((False, True), faces(formulation.problem, box, x), strict=True):
+def _faces_met(formulation: Formulation, x: Array) -> Iterator[str]:
+    box = formulation.problem.roomiest(x)
+    for upper, on in zip((False, True), formulation.problem.faces(box, x), strict=True):
         for variable in np.flatnonzero(on & (box.high > box.low)).tolist():
-            yield formulation.region.face(box, variable, upper=upper).label
+            face = formulation.region.face(box, variable, upper=upper)
+            yield f"{face.name} = {figure(x[variable], digits=6)}"
 
 
 def _remedy(formulation: Formulation, row: int, x: Array) -> str:
     margin = formulation.margins(x[None])[row]
     value = float(margin.value[0])
     if not margin.key:
-        return f"going without {margin.name}, where the best is {figure(value, margin.unit)}"
+        return f"dropping the limit {margin.name}; the best then is {figure(value, margin.unit)}"
     # Rounded away from the limit, so that the figure works as it is printed.
     last_digit = 10.0 ** (math.floor(math.log10(abs(value) or 1.0)) - 3)
     steps = math.ceil(value / last_digit) if margin.upper else math.floor(value / last_digit)

@@ -73,8 +73,7 @@ class Region:
             self._planes = list(_slanted(names, np.ptp(every, axis=1)))
         cuts = {name: self._cut(edges) for name, edges in self._edges.items()}
         self._series = {box: name for name, box in cuts.items() if (box.low <= box.high).all()}
-        self.reaches_series = bool(self._series) or not names
-        if not self.reaches_series:
+        if names and not self._series:
             nearest = min(cuts, key=lambda name: np.max(cuts[name].low / cuts[name].high))
             self._planes += _faces_as_planes(nearest, self._edges[nearest])
 

@@ -5,13 +5,13 @@ place has a ray, and the ray's solution lies at that place unless the ray runs t
 """
 
 from collections.abc import Callable
-from itertools import pairwise
 
 import numpy as np
 
 from optimizer.arrays import Array
 from optimizer.studies.search.dominance import SAME, STEEPEST, spread
 from optimizer.studies.search.goal import Frame
+from optimizer.studies.search.landmarks import landmarks
 from optimizer.studies.search.pool import Pool
 from optimizer.studies.search.problem import Rows
 
@@ -23,6 +23,8 @@ _MISS = 1e-4
 """A solution this far from its ray shows a break."""
 _JUMP = 0.08
 """Between neighbours that differ by this share of a variable's range, a break may hide."""
+_CLEAR = 2.5
+"""A corner gets a design of its own if it is this many steps from an edge or another corner."""
 _PAST = 3.0 / STEEPEST
 """How much better than one edge of a break the other has to be, for neither to dominate."""
 
@@ -40,15 +42,18 @@ class Curve:
         progress(0.4)
         for _ in range(3):
             self._look_into_jumps()
-            pieces = self._pieces()
+            breaks = self._breaks()
+            marks = -np.diff(landmarks(self._pool, self._frame, self._cut(self._front(), breaks)))[
+                :, 0
+            ]
+            self._shoot(marks[np.abs(marks) < 1.0 - _MISS])
+            pieces = self._cut(self._front(), breaks)
             progress(0.6)
-            places = self._even_places(pieces, size)
-            inner = np.concatenate(places)
+            inner = self._even_places(pieces, marks, size)
             found = self._shoot(inner)
             if (np.abs(self._place(found) - inner) < _NARROWEST / 2.0).all():
                 break
-        filled = np.split(found, np.cumsum([len(piece) for piece in places])[:-1])
-        return self._finish(pieces, filled, size)
+        return self._cut(self._kept(pieces, found, size), breaks)
 
     def _scaled(self, rows: Rows) -> Array:
         return self._frame.scaled(self._pool.values[rows])
@@ -89,8 +94,8 @@ class Curve:
             between = [np.linspace(places[at], places[at + 1], 5)[1:-1] for at in worst]
             self._shoot(np.concatenate(between))
 
-    def _pieces(self) -> list[Rows]:
-        """The front, cut at each gap that has exact edges and provably nothing between them."""
+    def _breaks(self) -> list[float]:
+        """A place in each gap that has exact edges, and nothing between them."""
         broken: list[float] = []
         for _ in range(4):
             front = self._front()
@@ -103,45 +108,53 @@ class Curve:
             onward = np.where(found[0] >= 0, self._place(found[0]), end)
             back = np.where(found[1] >= 0, self._place(found[1]), start)
             # A step past one edge lands on the other, or beyond it, if the gap is empty.
-            empty = (onward > end - _MISS) & (back < start + _MISS)
+            empty = (onward > end - _MISS) | (back < start + _MISS)
             broken = ((start + end) / 2.0)[empty & (end - start > _NARROWEST / 2.0)].tolist()
             crept = (onward < start + 10.0 * _MISS) & (back > end - 10.0 * _MISS)
             if (empty | crept).all():
                 break
-        front = self._front()
-        cuts = np.unique(np.searchsorted(self._place(front), broken))
-        return [piece for piece in np.split(front, cuts) if len(piece)]
+        return broken
 
-    def _even_places(self, pieces: list[Rows], size: int) -> list[Array]:
-        """Where the designs between the edges of each piece go, equally far apart."""
-        distances = [
-            np.append(0.0, np.linalg.norm(np.diff(self._scaled(piece), axis=0), axis=1).cumsum())
-            for piece in pieces
-        ]
-        lengths = np.array([distance[-1] for distance in distances])
-        steps = (lengths > _MISS).astype(int)
-        for _ in range(size - len(pieces) - steps.sum() if steps.any() else 0):
-            steps[np.argmax(lengths / np.maximum(steps, 1) * (steps > 0))] += 1
-        return [
-            np.interp(np.linspace(0.0, distance[-1], count + 1)[1:-1], distance, self._place(piece))
-            for piece, distance, count in zip(pieces, distances, steps, strict=True)
-        ]
+    def _cut(self, rows: Rows, breaks: list[float]) -> list[Rows]:
+        pieces = np.split(rows, np.searchsorted(self._place(rows), breaks))
+        return [piece for piece in pieces if len(piece)]
 
-    def _finish(self, pieces: list[Rows], filled: list[Rows], size: int) -> list[Rows]:
+    def _even_places(self, pieces: list[Rows], marks: Array, size: int) -> Array:
+        """Where the designs between the edges go: on the marks, and equally far apart between."""
+        rows = np.concatenate(pieces)
+        places = self._place(rows)
+        distance = np.append(
+            0.0, np.linalg.norm(np.diff(self._scaled(rows), axis=0), axis=1).cumsum()
+        )
+        edges = (np.interp(self._place(piece[[0, -1]]), places, distance) for piece in pieces)
+        stretches = [(start, end) for start, end in edges if end - start > _MISS]
+        steps = size - len(pieces)
+        room = _CLEAR * sum(end - start for start, end in stretches) / max(steps, 1)
+        knots: list[float] = []
+        for mark in np.interp(marks, places, distance):
+            for at, (start, end) in enumerate(stretches):
+                if start + room < mark < end - room and len(stretches) < steps:
+                    stretches[at : at + 1] = [(start, mark), (mark, end)]
+                    knots.append(mark)
+                    break
+        lengths, counts = np.diff(stretches).ravel(), np.ones(len(stretches), dtype=np.intp)
+        for _ in range(steps - len(stretches) if stretches else 0):
+            counts[np.argmax(lengths / (counts + 0.5))] += 1
+        for (start, end), count in zip(stretches, counts, strict=True):
+            knots += np.linspace(start, end, count + 1)[1:-1].tolist()
+        return np.interp(np.sort(knots), distance, places)
+
+    def _kept(self, pieces: list[Rows], inner: Rows, size: int) -> Rows:
         """Each piece's edges and the designs between them, in order and without repeats."""
-        rows: list[int] = []
-        for number, (piece, inner) in enumerate(zip(pieces, filled, strict=True)):
+        rows = inner.tolist()
+        for number, piece in enumerate(pieces):
             lone = np.ptp(self._place(piece)) <= _MISS
-            edges = [piece[-1 if number else 0]] if lone else [piece[0], piece[-1]]
-            rows += [*edges, *inner]
+            rows += [piece[-1 if number else 0]] if lone else [piece[0], piece[-1]]
         kept = np.unique(rows)
         kept = kept[np.argsort(self._place(kept))]
         kept = kept[np.append(True, np.diff(self._place(kept)) > SAME)]
-        if len(kept) > size:
-            kept = kept[np.sort(spread(self._scaled(kept), size, keep=[0, len(kept) - 1]))]
-        cuts = [self._place(np.array([a[-1], b[0]])).mean() for a, b in pairwise(pieces)]
-        return [
-            piece
-            for piece in np.split(kept, np.searchsorted(self._place(kept), cuts))
-            if len(piece)
-        ]
+        return (
+            kept[np.sort(spread(self._scaled(kept), size, keep=[0, len(kept) - 1]))]
+            if len(kept) > size
+            else kept
+        )

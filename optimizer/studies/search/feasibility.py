@@ -16,7 +16,7 @@ class Blocked:
     """The outcome of a search in which nothing is feasible."""
 
     x: Array
-    """The design whose worst constraint is least bad."""
+    """The nearest design: of those found, the one whose violations have the least sum."""
     values: Array
     """Its objectives and constraints; NaN if no design at all could be computed."""
     remedies: dict[int, Array]
@@ -40,13 +40,17 @@ def approach(problem: Problem, x: Array, values: Array) -> tuple[Array, Array]:
 
 
 def blocked(problem: Problem, x: Array, values: Array) -> Blocked:
-    """The nearest of these infeasible designs, and how far each constraint alone must give."""
-    nearest = int(problem.violation(values).argmin())
-    constraints = values[nearest, problem.objectives :]
+    """The nearest of these infeasible designs, and how far each constraint alone must give.
+
+    The design whose worst constraint is least bad shares its violation among all the constraints
+    that conflict, which shows which they are.
+    """
+    fairest = int(problem.violation(values).argmin())
+    constraints = values[fairest, problem.objectives :]
     broken = np.flatnonzero(constraints > FEASIBLE).tolist()
     goals = {row: _goal(problem, np.arange(len(constraints)) == row) for row in broken}
     starts = [(box, start) for box in problem.boxes for start in _starts(problem, box, x, values)]
-    remedies = {}
+    remedies, near = {}, [(x[fairest], values[fairest])]
     if goals:
         found_x, found = solve(
             problem, [Task(goal, box, start) for goal in goals.values() for box, start in starts]
@@ -55,7 +59,9 @@ def blocked(problem: Problem, x: Array, values: Array) -> Blocked:
             merit = np.where(goal.violation(found) <= FEASIBLE, goal.merit(found), np.inf)
             if np.isfinite(merit.min()):
                 remedies[row] = found_x[merit.argmin()]
-    return Blocked(x[nearest], values[nearest], remedies)
+                near.append((remedies[row], found[merit.argmin()]))
+    totals = [np.maximum(its[problem.objectives :], 0.0).sum() for _, its in near]
+    return Blocked(*near[int(np.argmin(totals))], remedies)
 
 
 def _goal(problem: Problem, sought: Mask) -> Goal:

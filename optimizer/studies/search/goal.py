@@ -1,6 +1,6 @@
 """The one form that every single solve takes."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -67,6 +67,12 @@ class Frame:
         """Minimise one objective, with the others free or no higher than the scaled `caps`."""
         sought = np.arange(len(self.origin)) == objective
         return self._goal(np.where(sought, 0.0, np.inf if caps is None else caps), sought, tilt)
+
+    def weighted(self, weights: Array) -> Goal:
+        """Minimise a weighted sum of the objectives."""
+        goal = self.least(int(weights.argmax()))
+        shares = np.append(weights / weights.max(), np.zeros(self.constraints))
+        return replace(goal, tilt=np.where(goal.sought, 0.0, shares))
 
     def _goal(self, anchor: Array, sought: Mask, tilt: float) -> Goal:
         rest = np.zeros(self.constraints)

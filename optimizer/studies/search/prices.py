@@ -9,11 +9,8 @@ from scipy.optimize import nnls
 
 from optimizer.arrays import Array, Mask
 from optimizer.studies.search.pareto import Front
-from optimizer.studies.search.problem import FEASIBLE, Box, Problem, Slopes
+from optimizer.studies.search.problem import ACTIVE, FEASIBLE, Box, Problem, Slopes
 from optimizer.studies.search.slsqp import Task, solve
-
-ACTIVE = 1e-6
-"""A design is on a constraint this close to zero, or a bound within this share of the range."""
 
 _WEIGHTLESS = 1e-3
 """An objective with less than this share of the weight cannot move alone."""
@@ -30,6 +27,9 @@ class Side(Enum):
     LOW = "low"
     HIGH = "high"
     FIXED = "fixed"
+
+
+_EASINGS = {Side.CONSTRAINT: (1.0,), Side.LOW: (-1.0,), Side.HIGH: (1.0,), Side.FIXED: (1.0, -1.0)}
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +60,7 @@ def prices(problem: Problem, front: Front, solved: Iterable[int] = ()) -> list[P
     unique or do not exist, so there, and for the designs in `solved`, the limit is moved a
     little and the design is solved again.
     """
-    boxes = [roomiest(problem, x) for x in front.x]
+    boxes = [problem.roomiest(x) for x in front.x]
     within = Box(np.array([box.low for box in boxes]), np.array([box.high for box in boxes]))
     slopes = problem.slopes(front.x, within, np.ones_like(problem.free))
     found: list[Price] = []
@@ -78,36 +78,27 @@ def prices(problem: Problem, front: Front, solved: Iterable[int] = ()) -> list[P
 def solve_again(problem: Problem, front: Front, held: Sequence[Price]) -> list[Price]:
     """The same prices, found by easing each limit and minimising each objective afresh.
 
-    A fixed variable is raised, or lowered where raising it leaves no design.
+    A fixed variable is moved both ways, and priced in the one that does the objective more good.
     """
+    cases = [
+        (number, objective, *_eased(problem, front, price, objective, way))
+        for number, price in enumerate(held)
+        for objective in np.flatnonzero(_movers(front, price.design)).tolist()
+        for way in _EASINGS[price.side]
+    ]
+    if not cases:
+        return list(held)
+    _, values = solve(problem, [task for _, _, task, _ in cases])
     rates = np.full((len(held), problem.objectives), np.nan)
-    for rise in (True, False):
-        cases = [
-            (number, objective, *_eased(problem, front, price, objective, rise=rise))
-            for number, price in enumerate(held)
-            for objective in np.flatnonzero(_movers(front, price.design)).tolist()
-            if rise or (price.side is Side.FIXED and np.isnan(rates[number, objective]))
-        ]
-        if not cases:
-            continue
-        _, values = solve(problem, [task for _, _, task, _ in cases])
-        for (number, objective, task, move), found in zip(cases, values, strict=True):
-            if task.goal.violation(found) <= FEASIBLE:
-                change = found[objective] - front.values[held[number].design, objective]
-                rates[number, objective] = change / move
+    least = np.full(rates.shape, np.inf)
+    for (number, objective, task, move), found in zip(cases, values, strict=True):
+        before = front.values[held[number].design, objective]
+        change = found[objective] - before
+        if task.goal.violation(found) <= FEASIBLE and change < least[number, objective]:
+            noise = FEASIBLE * max(abs(before), front.frame.span[objective])
+            least[number, objective] = change
+            rates[number, objective] = change / move if abs(change) > noise else 0.0
     return [replace(price, rates=row, solved=True) for price, row in zip(held, rates, strict=True)]
-
-
-def roomiest(problem: Problem, x: Array) -> Box:
-    """Of the boxes that hold a design, the one on the fewest of whose faces it lies."""
-    holding = [box for box in problem.boxes if box.holds(x)]
-    return min(holding, key=lambda box: np.sum(faces(problem, box, x)))
-
-
-def faces(problem: Problem, box: Box, x: Array) -> tuple[Mask, Mask]:
-    """The variables in which a design is at the low end of a box, and those at the high end."""
-    near = ACTIVE * problem.width
-    return x - box.low <= near, box.high - x <= near
 
 
 def _movers(front: Front, design: int) -> Mask:
@@ -131,9 +122,9 @@ def _multipliers(
     """
     count, span = problem.objectives, front.frame.span
     loose = box.high > box.low
-    on_low, on_high = (face & loose for face in faces(problem, box, front.x[design]))
+    on_low, on_high = (face & loose for face in problem.faces(box, front.x[design]))
     movable = np.abs(local.gradients[count:, problem.free]).max(axis=1, initial=0.0) > ACTIVE
-    active = np.flatnonzero((local.values[count:] > -ACTIVE) & movable)
+    active = np.flatnonzero(problem.active(local.values) & movable)
     limits = [(Side.CONSTRAINT, index) for index in active.tolist()]
     limits += [(Side.LOW, index) for index in np.flatnonzero(on_low).tolist()]
     limits += [(Side.HIGH, index) for index in np.flatnonzero(on_high).tolist()]
@@ -174,14 +165,19 @@ def _multipliers(
             [*limits, *((Side.FIXED, index) for index in pinned)], changes, strict=True
         )
     ]
-    lengths = np.maximum(np.linalg.norm(conditions, axis=0), ACTIVE)
-    unique = np.linalg.matrix_rank(conditions / lengths, tol=1e-6) == len(gradients)
-    alone = _ends(front, design).sum() <= 1
-    return held, bool(unique and smooth and alone)
+    return held, bool(smooth and _unique(conditions, solution) and _ends(front, design).sum() <= 1)
+
+
+def _unique(conditions: Array, solution: Array) -> bool:
+    """Whether no other multipliers would do. Two opposite limits count as one equality."""
+    columns = conditions / np.maximum(np.linalg.norm(conditions, axis=0), ACTIVE)
+    opposed = (columns.T @ columns[:, solution > 0.0] < -1.0 + 1e-12).any(axis=1)
+    columns = columns[:, (solution > 0.0) | ~opposed]
+    return bool(np.linalg.matrix_rank(columns, tol=1e-6) == columns.shape[1])
 
 
 def _eased(
-    problem: Problem, front: Front, price: Price, objective: int, *, rise: bool
+    problem: Problem, front: Front, price: Price, objective: int, way: float
 ) -> tuple[Task, float]:
     """The solve for one objective with one limit moved, and how far its bound has risen."""
     x, values = front.x[price.design], front.values[price.design]
@@ -192,7 +188,7 @@ def _eased(
     if price.side is Side.CONSTRAINT:
         anchor[problem.objectives + price.index] = move
     else:
-        move *= problem.width[price.index] * (1 if rise and price.side != Side.LOW else -1)
+        move *= problem.width[price.index] * way
         if price.side is not Side.HIGH:
             low[price.index] += move
         if price.side is not Side.LOW:

@@ -11,6 +11,8 @@ from optimizer.studies.search.problem import Box, Slopes
 
 _CALLS = 80
 """Of the model, for one solve. Only a cliff, or several kinks that meet, takes as many."""
+_PATIENCE = 15
+"""A solve stops after this many calls with no gain, as when its caps cannot be met in its box."""
 _STRAIGHT = 1e-7
 """Over a shorter step the model is as good as its tangent, which is free of rounding noise."""
 _KINK = 2e-3
@@ -62,7 +64,7 @@ class Probe:
         self.top: Array = (box.high - box.low)[self._free] / self._width
         self.seen: list[Point] = []
         self._across: int | None = None
-        self._doubts = 0
+        self._doubts = self._began = 0
         self._key = b""
 
     def shares(self, x: Array) -> Array:
@@ -101,7 +103,7 @@ class Probe:
         """The scaled values at `shares` and their gradients, with a first axis for the sides."""
         if shares.tobytes() != self._key:
             if not np.abs(shares - self._centre).max() <= _STRAIGHT:
-                if len(self.seen) >= _CALLS or np.isnan(shares).any():
+                if self._spent() or np.isnan(shares).any():
                     raise OutOfCallsError
                 self.visit(self.position(shares))
             if self._across is None and self._doubts < _DOUBTS:
@@ -109,6 +111,20 @@ class Probe:
             self._key = shares.tobytes()
             self._here = self._values + self._gradients @ (shares - self._centre)
         return self._here, self._gradients
+
+    def costs(self) -> Array:
+        """The merit of each design seen, with a penalty on its caps; infinite if not computed."""
+        values = np.array([point.values for point in self.seen])
+        cost = self._goal.merit(values) + 100.0 * self._goal.violation(values)
+        return np.nan_to_num(cost, nan=np.inf)
+
+    def _spent(self) -> bool:
+        if len(self.seen) < min(self._began + _PATIENCE + 5, _CALLS):
+            return False
+        if len(self.seen) >= _CALLS:
+            return True
+        costs = self.costs()[self._began + 1 :]
+        return bool(costs[-_PATIENCE:].min() > costs[:-_PATIENCE].min() - 1e-8)
 
     def _look_for_kink(self) -> None:
         """Raise KinkError if the last design lies on a kink in which the solve could be caught."""
@@ -126,7 +142,7 @@ class Probe:
         if np.abs(beside[:, row, self._free][:, axis]).min() / self._goal.scale[row] < (
             0.2 * self._bends[row, axis]
         ):
-            self._across = int(axis)
+            self._across, self._began = int(axis), len(self.seen)
             raise KinkError
         self._doubts += 1
 

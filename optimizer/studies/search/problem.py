@@ -14,6 +14,9 @@ Rows: TypeAlias = npt.NDArray[np.intp]
 FEASIBLE = 5e-10
 """A constraint that is no larger than this holds."""
 
+ACTIVE = 1e-6
+"""A design is on a constraint this close to zero, or a bound within this share of the range."""
+
 STEP = 1e-5
 """Of a difference, as a share of the variable's range: it suits a model smooth to 1e-11."""
 
@@ -84,6 +87,20 @@ class Problem:
 
     def feasible(self, values: Array) -> Mask:
         return self.violation(values) <= FEASIBLE
+
+    def active(self, values: Array) -> Mask:
+        """The constraints that each design is on, or past."""
+        return values[..., self.objectives :] > -ACTIVE
+
+    def faces(self, box: Box, x: Array) -> tuple[Mask, Mask]:
+        """The variables in which designs are at the low end of a box, and at the high end."""
+        near = ACTIVE * self.width
+        return x - box.low <= near, box.high - x <= near
+
+    def roomiest(self, x: Array) -> Box:
+        """Of the boxes that hold one design, that on the fewest of whose faces it lies."""
+        holding = [box for box in self.boxes if box.holds(x)]
+        return min(holding, key=lambda box: np.sum(self.faces(box, x)))
 
     def nearest(self, x: Array) -> Array:
         """Each design, moved into the box that is nearest to it."""

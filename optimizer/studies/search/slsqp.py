@@ -63,11 +63,11 @@ def _descend(task: Task, width: Array, ask: Callable[[Question], Slopes]) -> Poi
         try:
             last = _minimize(task.goal, probe, start, task.tolerance)
         except KinkError:
-            start = probe.visit(_most_promising(task.goal, probe.seen).x)
+            start = probe.visit(_most_promising(probe).x)
             last = _minimize(task.goal, probe, start, _AT_KINK)
         if not np.array_equal(last, probe.seen[-1].x):
             probe.visit(last)
-    finished = _step_inside(task.goal, probe, _most_promising(task.goal, probe.seen))
+    finished = _step_inside(task.goal, probe, _most_promising(probe))
     return _best(task.goal, [*probe.seen, finished])
 
 
@@ -108,12 +108,10 @@ def _minimize(goal: Goal, probe: Probe, start: Point, tolerance: float) -> Array
     return probe.position(result.x[:-1])
 
 
-def _most_promising(goal: Goal, seen: list[Point]) -> Point:
+def _most_promising(probe: Probe) -> Point:
     """The last design if the solve went well, or else the best that nearly holds."""
-    values = np.array([point.values for point in seen])
-    cost = goal.merit(values) + 100.0 * goal.violation(values)
-    best = int(np.nanargmin(cost))
-    return seen[-1 if cost[-1] <= cost[best] + 1e-7 else best]
+    costs = probe.costs()
+    return probe.seen[-1 if costs[-1] <= costs.min() + 1e-7 else int(costs.argmin())]
 
 
 def _step_inside(goal: Goal, probe: Probe, point: Point) -> Point:

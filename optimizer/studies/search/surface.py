@@ -12,6 +12,8 @@ from optimizer.studies.search.pool import Pool
 from optimizer.studies.search.problem import Rows
 
 _PASSES = 4
+_EXPLORED = 30
+"""Rays that are also solved from a random start, to come upon other optima."""
 
 
 def cover(
@@ -32,7 +34,9 @@ def cover(
     faces = rng.random((count, len(ends)))
     faces[np.arange(count), np.arange(count) % len(ends)] = 0.0
     aimed = np.concatenate([leaders[spread(leaders, count)], faces])
-    pool.solve([frame.ray(point) for point in aimed], explore=1)
+    explored = spread(aimed, _EXPLORED)
+    pool.solve([frame.ray(point) for point in aimed[explored]], explore=1)
+    pool.solve([frame.ray(point) for point in np.delete(aimed, explored, axis=0)])
     for done in range(1, _PASSES):
         progress(done / _PASSES)
         front = frame.scaled(pool.values[pool.front(frame)])

@@ -1,0 +1,215 @@
+"""Writes the reference pages from the code: python docs/generate.py"""
+
+import json
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from importlib import import_module
+from inspect import cleandoc, getdoc
+from pathlib import Path
+from typing import Any
+
+import typer
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from optimizer.cli.app import app
+from optimizer.design.catalogue import GROUPS, TABLES
+from optimizer.design.catalogue.quantity import Column, Quantity
+from optimizer.design.catalogue.verdicts import VERDICTS
+from optimizer.files.headings import USUAL_HEADINGS
+from optimizer.files.kinds import KINDS, Kind
+from optimizer.files.schema import default_of, summary
+from optimizer.files.shapes import Shape, fields_of, in_words, shapes_of
+from optimizer.inputs.base import Columns
+from optimizer.units import unit_of
+
+FOLDER = Path(__file__).parent
+_MOST_REPEATED = 30
+NOTICE = "<!-- Written by docs/generate.py from the code. Change the code, not this page. -->"
+
+
+def pages() -> dict[str, str]:
+    """The text of each page, by its file name."""
+    blocks = {"inputs.md": inputs(), "columns.md": columns(), "commands.md": commands()}
+    return {
+        name: "\n\n".join([NOTICE, *filter(None, parts)]) + "\n" for name, parts in blocks.items()
+    }
+
+
+def inputs() -> Iterator[str]:
+    yield "# Inputs"
+    yield (
+        "Every key of every kind of input file. A key ends with its unit. Its allowed values are\n"
+        "bounds of sense, which catch a slip of unit; [methods.md](methods.md) gives the narrower\n"
+        "ranges in which the methods hold. [files.md](files.md) says how files may be typed."
+    )
+    yield _table(
+        ["File", "Read by"],
+        (
+            [f"[{_title(kind)}](#{_anchor(_title(kind))})", ", ".join(kind.commands)]
+            for kind in KINDS
+        ),
+    )
+    reference = _Reference()
+    for kind in KINDS:
+        yield f"## {_title(kind)}"
+        yield from reference.describe(kind.model, "", kind)
+
+
+class _Reference:
+    """Describes each table once. A later use of it links to the first."""
+
+    def __init__(self) -> None:
+        self._anchors: dict[type[BaseModel], str] = {
+            kind.model: _anchor(_title(kind)) for kind in KINDS
+        }
+
+    def describe(self, model: type[BaseModel], prefix: str, kind: Kind) -> Iterator[str]:
+        fields, rows, below = fields_of(model), [], []
+        for key, shape in shapes_of(model).items():
+            takes = _takes(shape)
+            if inner := _table_in(shape):
+                path = f"{prefix}{key}{'.NAME' if shape.values else ''}"
+                if inner not in self._anchors:
+                    brackets = f"[[{path}]]" if shape.item(0).models else f"[{path}]"
+                    heading = f"`{brackets}` of a {kind.noun}"
+                    self._anchors[inner] = _anchor(heading)
+                    below.append((heading, inner, f"{path}."))
+                takes = f"[{takes}](#{self._anchors[inner]})"
+            meaning = fields[key].description or (summary(inner) if inner else "")
+            rows.append([f"`{key}`", takes, _allowed(key, shape), _default(fields[key]), meaning])
+        yield getdoc(model) or ""
+        if issubclass(model, Columns):
+            yield "In a CSV or .xlsx file, each key heads a column."
+        yield _table(["Key", "Takes", "Allowed", "Default", "Meaning"], rows)
+        for heading, inner, path in below:
+            yield f"### {heading}"
+            yield from self.describe(inner, path, kind)
+
+
+def _title(kind: Kind) -> str:
+    return kind.noun[0].upper() + kind.noun[1:]
+
+
+def _table_in(shape: Shape) -> type[BaseModel] | None:
+    parts = (shape, shape.item(0), shape.values or shape)
+    return next((model for part in parts for model in part.models), None)
+
+
+def _takes(shape: Shape) -> str:
+    words = re.sub(r" \{.*?\}", "", in_words(shape))
+    if shape.values:
+        keys = "result columns" if shape.columns else "keys"
+        words = f"a table of {keys}, each with {_takes(shape.values)}"
+    return re.sub(r'"[^"]+"', r"`\g<0>`", words)
+
+
+def _allowed(key: str, shape: Shape) -> str:
+    allowed = shape.allowed or shape.item(0).allowed
+    if allowed is None:
+        return unit_of(key) if shape.numeric else ""
+    return f"{allowed.low:,.10g} to {allowed.high:,.10g} {unit_of(key)}".strip()
+
+
+def _default(field: FieldInfo) -> str:
+    if field.is_required():
+        return "required"
+    value = default_of(field)
+    return "" if value in (None, "", [], {}) else f"`{_toml(value)}`"
+
+
+def _toml(value: object) -> str:
+    if isinstance(value, dict):
+        return f"{{ {', '.join(f'{key} = {_toml(entry)}' for key, entry in value.items())} }}"
+    return f"{value:.10g}" if isinstance(value, float) else json.dumps(value)
+
+
+def columns() -> Iterator[str]:
+    yield "# Columns"
+    yield (
+        "The columns of the tables that commands write. A name ends with its unit: `_kn` is\n"
+        "kilonewtons, and speed is `_knots`. Any number of a design can be an objective or a limit."
+    )
+    yield " · ".join(f"[{name}](#{_anchor(name)})" for name in TABLES)
+    designs, *others = TABLES
+    yield f"## {designs}"
+    for title, group in (*GROUPS.items(), ("Verdicts", VERDICTS)):
+        yield f"### {title}"
+        yield _quantities(group)
+    for name in others:
+        yield f"## {name}"
+        own = [quantity for quantity in TABLES[name] if quantity not in TABLES[designs]]
+        if len(TABLES[name]) - len(own) > _MOST_REPEATED:
+            yield f"The columns of [{designs}](#{_anchor(designs)}), and these."
+            yield _quantities(own)
+        else:
+            yield _quantities(TABLES[name])
+    yield "## Usual headings"
+    yield "In a table that you give, these stand for a column. Case matters only in d and D."
+    yield _table(
+        ["Column", "Headings"],
+        ([f"`{name}`", ", ".join(usual)] for name, usual in USUAL_HEADINGS.items()),
+    )
+
+
+def _quantities(quantities: Iterable[Quantity]) -> str:
+    rows = ([f"`{one.name}`", one.label, one.unit, _meaning(one)] for one in quantities)
+    return _table(["Column", "Label", "Unit", "Meaning"], rows)
+
+
+def _meaning(quantity: Quantity) -> str:
+    notes = [quantity.meaning]
+    if isinstance(quantity, Column):
+        notes += [f"Needs `[{quantity.needs}]`."] * bool(quantity.needs)
+        notes += ["Computed only where it is named."] * quantity.on_request
+    return " ".join(notes).strip()
+
+
+def commands() -> Iterator[str]:
+    group: Any = typer.main.get_command(app)
+    yield "# Commands"
+    yield _table(
+        ["Command", "Does"],
+        ([f"[{name}](#{name})", one.short_help] for name, one in group.commands.items()),
+    )
+    yield (
+        "`shipopt --version` prints the version, and `shipopt COMMAND --help` what stands below.\n"
+        "An input is a file's path, or the name of a bundled file (`shipopt init --list`).\n"
+        "[files.md](files.md#results) says where results go, and lists the exit statuses."
+    )
+    for name, command in group.commands.items():
+        usage = command.collect_usage_pieces(typer.Context(command))
+        yield f"## {name}"
+        yield f"    shipopt {name} {re.sub('[{}]', '', ' '.join(usage))}"
+        yield cleandoc(command.help).replace("\b\n", "")
+        yield _table(["Argument", "Default", "Meaning"], map(_parameter, command.params))
+        yield f"```sh\n{import_module(f'optimizer.cli.{name}').EXAMPLE.strip()}\n```"
+
+
+def _parameter(parameter: Any) -> list[str]:
+    value = (parameter.metavar or parameter.name).upper()
+    if parameter.param_type_name == "option":
+        flags = " / ".join([*parameter.opts, *parameter.secondary_opts])
+        value = flags if parameter.is_flag else f"{flags} {value}"
+    default = parameter.default
+    shown = "" if default is None or default is False else f"`{getattr(default, 'value', default)}`"
+    return [f"`{value}`", "required" if parameter.required else shown, parameter.help or ""]
+
+
+def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    """A Markdown table, without the columns that are empty."""
+    filled = [column for column in zip(headings, *rows, strict=True) if any(column[1:])]
+    lines = [
+        f"| {' | '.join(cell.replace('|', '&#124;') for cell in row)} |"
+        for row in zip(*filled, strict=True)
+    ]
+    return "\n".join([*lines[:1], "|---" * len(filled) + "|", *lines[1:]]) if filled else ""
+
+
+def _anchor(heading: str) -> str:
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
+if __name__ == "__main__":
+    for page, text in pages().items():
+        (FOLDER / page).write_text(text, encoding="utf-8", newline="\n")

@@ -1,0 +1,82 @@
+"""`shipopt power`: resistance and powering of one ship."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from optimizer.cli.lists import number_list
+from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.output import deliver, show_facts, show_table
+
+if TYPE_CHECKING:
+    from optimizer.studies.power import Power
+    from optimizer.studies.submerged import SubmergedPower
+
+EXAMPLE = """shipopt power ust_atlantic --speeds 12,13,14,15,16
+shipopt power vlcc_278k --speeds 10,12 --depth 25"""
+
+_SHOWN = (
+    "speed_knots",
+    "resistance_kn",
+    "effective_power_kw",
+    "brake_power_kw",
+    "mcr_kw",
+    "propeller_rpm",
+    "shallow_brake_power_kw",
+    "under_keel_clearance_m",
+)
+
+
+def command(
+    ship: Annotated[str, typer.Argument(metavar="SHIP", help="A ship file, or a bundled name.")],
+    speeds: Annotated[
+        str | None,
+        typer.Option(metavar="KNOTS,KNOTS,...", help="By default, the service speed."),
+    ] = None,
+    depth: Annotated[
+        float | None,
+        typer.Option(metavar="M", help="Water depth. Adds squat, speed loss and added power."),
+    ] = None,
+    out: Out = None,
+    csv: Csv = False,
+    xlsx: Xlsx = False,
+    overrides: Overrides = None,
+) -> None:
+    """Resistance, propulsion and engine rating of one ship."""
+    from optimizer.files.loading import load_ship
+    from optimizer.studies.power import power
+
+    result = power(
+        load_ship(ship, overrides=overrides),
+        speeds_knots=number_list("--speeds", speeds),
+        water_depth_m=depth,
+    )
+    deliver(
+        "power",
+        inputs=result.ship.files,
+        tables={"power.csv": result.table},
+        show=lambda: _show(result),
+        out=out,
+        csv=csv,
+        xlsx=xlsx,
+        page=lambda: _page(result),
+        warnings=result.warnings,
+    )
+
+
+def _page(result: "Power | SubmergedPower") -> str:
+    from optimizer.report import power, submerged
+    from optimizer.studies.power import Power
+
+    return power.page(result) if isinstance(result, Power) else submerged.page(result)
+
+
+def _show(result: "Power | SubmergedPower") -> None:
+    from optimizer.report.power import estimates
+    from optimizer.studies.power import Power
+
+    shown = [name for name in _SHOWN if name in result.table]
+    show_table(result.table, shown, title=result.ship.name)
+    if isinstance(result, Power) and (facts := estimates(result)):
+        values = {fact.label: f"{fact.value} {fact.unit}".rstrip() for fact in facts}
+        show_facts(values, title="Estimated, as the file leaves them out")

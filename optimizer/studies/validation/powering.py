@@ -1,0 +1,204 @@
+"""Resistance and power against Holtrop's examples, the MARAD tank tests and one sea trial."""
+
+from collections.abc import Iterable, Iterator
+
+import numpy as np
+import pandas as pd
+
+from optimizer.arrays import Array, array
+from optimizer.data import published
+from optimizer.design.powering import PowerModel
+from optimizer.files.bundled import bundled_folder
+from optimizer.files.loading import load_document
+from optimizer.inputs.ship import Ship
+from optimizer.resistance import full_form_fit
+from optimizer.resistance.full_form import FITTED
+from optimizer.resistance.holtrop import Edition
+from optimizer.studies.power import ship_power
+from optimizer.studies.validation.case import Case, Point, Role
+from optimizer.units import IMPERIAL_HORSEPOWER, KILO, KNOT
+
+_1982 = "Holtrop and Mennen, Int. Shipbuilding Progress 29, 1982, seen in transcriptions"
+_1984 = "Holtrop, Int. Shipbuilding Progress 31, 1984, seen in transcriptions"
+_MARAD = "S.-H. Van and I.-Y. Gong's digest of the MARAD series, read in a scanned copy"
+
+_FORCES_1982 = {
+    "friction_kn": ("Flat-plate friction", 869.63),
+    "appendage_kn": ("Appendages", 8.83),
+    "wave_kn": ("Waves", 557.11),
+    "correlation_kn": ("Correlation", 221.98),
+    "resistance_kn": ("Total resistance", 1793.26),
+}
+_FACTORS_1982 = {
+    "wake": ("Wake fraction", 0.2584),
+    "thrust_deduction": ("Thrust deduction", 0.1747),
+    "relative_rotative_efficiency": ("Relative rotative efficiency", 0.9931),
+}
+_TOTALS_1984 = {25: 662, 27: 715, 29: 756, 31: 807, 33: 864, 35: 925}
+
+
+def cases() -> tuple[Case, ...]:
+    return (*_marad(), *_atlantic(), *_worked_examples())
+
+
+def _power(name: str, speeds: Iterable[float], *overrides: str) -> pd.DataFrame:
+    return ship_power(_ship(name, *overrides), speeds_knots=list(speeds)).table
+
+
+def _ship(name: str, *overrides: str) -> Ship:
+    return load_document(bundled_folder() / "ships" / f"{name}.toml", Ship, overrides)
+
+
+def _worked_examples() -> Iterator[Case]:
+    row = _power("holtrop_1982", [25]).iloc[0]
+    yield Case(
+        "holtrop-1982-resistance",
+        "Holtrop's 1982 example, resistance",
+        _1982,
+        "worked example",
+        tuple(Point(words, "", "kN", kn, row[name]) for name, (words, kn) in _FORCES_1982.items()),
+        target=0.1,
+    )
+    yield Case(
+        "holtrop-1982-factors",
+        "Holtrop's 1982 example, propulsion factors",
+        _1982,
+        "worked example",
+        tuple(Point(words, "", "", x, row[name]) for name, (words, x) in _FACTORS_1982.items()),
+        relative=False,
+        target=0.00005,
+    )
+    yield Case(
+        "holtrop-1982-power",
+        "Holtrop's 1982 example, shaft power",
+        _1982,
+        "worked example",
+        (Point("Shaft power", "", "kW", 32621, row["brake_power_kw"]),),
+        note="The paper prints no pitch, so the best one is taken. Its efficiency matches a scale "
+        "correction of thrust alone; here torque is corrected too.",
+    )
+    totals = _power("holtrop_1984", _TOTALS_1984)["resistance_kn"]
+    yield Case(
+        "holtrop-1984-resistance",
+        "Holtrop's 1984 example, resistance",
+        _1984,
+        "worked example",
+        tuple(
+            Point("Total resistance", f"{knots} knots", "kN", printed, total)
+            for (knots, printed), total in zip(_TOTALS_1984.items(), totals, strict=True)
+        ),
+        relative=False,
+        target=1.0,
+    )
+
+
+def _marad() -> Iterator[Case]:
+    editions: tuple[Edition, ...] = ("holtrop-1984", "holtrop-1982")
+    for edition in editions:
+        data, year = full_form_fit.tank_data(edition), edition[-4:]
+        plain, fitted = data.predicted(None), data.predicted(FITTED[edition])
+        ways: tuple[tuple[str, str, Role, Array, float | None], ...] = (
+            ("plain", f"plain Holtrop {year}", "independent", plain, None),
+            ("fitted", f"corrected Holtrop {year}", "fitted", fitted, None),
+            ("left-out", f"corrected Holtrop {year}, each hull left out", "left out", full_form_fit.left_out(data), 5.0),
+        )
+        for name, words, role, model, target in ways:
+            yield Case(
+                f"marad-{year}-{name}",
+                f"MARAD effective power, {words}",
+                _MARAD,
+                role,
+                _ratios("Effective power over hull A's", data.names, data.measured, model),
+                statistic="rms",
+                target=target,
+                note="The model's ratios are scaled by one common level."
+                if target is None
+                else "The correction's form was picked with these hulls in view, so this error is "
+                "optimistic.",
+            )
+        stubby, slender = data.names.index("D"), data.names.index("H")
+        measured, model = (ratios[stubby] / ratios[slender] for ratios in (data.measured, fitted))
+        yield Case(
+            f"marad-{year}-d-over-h",
+            f"MARAD hull D over hull H, corrected Holtrop {year}",
+            _MARAD,
+            "fitted",
+            (Point("Effective power, L/B 4.5 over L/B 6.5", "CB 0.85", "", measured, model),),
+            target=10.0,
+            note=f"Without the correction the ratio is {plain[stubby] / plain[slender]:.2f}.",
+        )
+    yield _marad_shaft_power()
+
+
+def _marad_shaft_power() -> Case:
+    data, table = full_form_fit.tank_data("holtrop-1984"), published("marad_hulls")
+    measured = array(table["shp_ratio"][np.isin(table["hull"], data.names)])
+    defaults = Ship.model_construct()
+    model = PowerModel(data.hulls, array(16.0 * KNOT), defaults, defaults.calibration)
+    known, delivered = np.isfinite(measured), model.design_point.delivered
+    level = np.exp(np.mean(np.log(measured / delivered)[known]))
+    names = np.array(data.names)[known]
+    return Case(
+        "marad-shaft-power",
+        "MARAD shaft power, default methods",
+        _MARAD,
+        "in view",
+        _ratios("Shaft power over hull A's", names, measured[known], level * delivered[known]),
+        statistic="rms",
+        note="These are the hulls of the fit, though not its figures. The tank used three stock "
+        "propellers, and the model designs one for each hull.",
+    )
+
+
+def _ratios(words: str, names: Iterable[str], measured: Array, model: Array) -> tuple[Point, ...]:
+    rows = zip(names, measured.tolist(), model.tolist(), strict=True)
+    return tuple(Point(words, f"hull {name}", "", *pair) for name, *pair in rows)
+
+
+def _atlantic() -> Iterator[Case]:
+    data = published("ust_atlantic_power")
+    speeds, to_kw = data["speed_knots"], IMPERIAL_HORSEPOWER / KILO
+    model = _power("ust_atlantic", speeds)
+    plain = _power("ust_atlantic", speeds, "methods.full_form_correction=false")
+    tried = np.isfinite(data["shp_trial"])
+    series, tank = (
+        100.0 * np.mean(np.abs(data[name] / data["shp_trial"] - 1.0)[tried])
+        for name in ("shp_marad", "shp_model_test")
+    )
+
+    def case(
+        name: str, title: str, source: str, column: str, target: float | None = None, note: str = ""
+    ) -> Case:
+        words, unit = {
+            "shp": ("Shaft power", "kW"),
+            "ehp": ("Effective power", "kW"),
+            "rpm": ("Propeller speed", "rpm"),
+        }[source[:3]]
+        ours = (plain if name.endswith("plain") else model)[column]
+        rows = zip(speeds, data[source] * (to_kw if unit == "kW" else 1.0), ours, strict=True)
+        return Case(
+            f"ust-atlantic-{name}",
+            f"U.S.T. Atlantic, {title}",
+            _MARAD,
+            "in view",
+            tuple(Point(words, f"{v:g} knots", unit, x, y) for v, x, y in rows if np.isfinite(x)),
+            statistic="mean",
+            target=target,
+            note=note,
+        )
+
+    yield case(
+        "trial-power",
+        "shaft power on trial",
+        "shp_trial",
+        "brake_power_kw",
+        5.0,
+        f"Nothing is fitted to it. The MARAD series' own prediction is {series:.1f} % off, and the "
+        f"ship's model test {tank:.1f} %. The ship lies just past the correction's knee, so the "
+        "trial checks the powering chain and says little about the correction.",
+    )
+    yield case("trial-rpm", "rpm on trial", "rpm_trial", "propeller_rpm", 5.0)
+    yield case("trial-plain", "shaft power on trial, uncorrected", "shp_trial", "brake_power_kw")
+    yield case("tank-effective", "model test, effective power", "ehp_model_test", "effective_power_kw")
+    yield case("tank-power", "model test, shaft power", "shp_model_test", "brake_power_kw")
+    yield case("tank-rpm", "model test, rpm", "rpm_model_test", "propeller_rpm")

@@ -1,0 +1,25 @@
+import pytest
+
+import optimizer
+from optimizer.report import power, validation
+
+
+@pytest.mark.parametrize("width", [1280, 390])
+def test_the_power_page_draws_and_keeps_a_name_as_text(open_report, width):
+    name = "</script><b>=1+1 유조선"
+    ship = optimizer.load_ship("vlcc_278k", overrides=[f"name='{name}'", "service.mcr_kw=3e4"])
+    result = optimizer.power(ship, speeds_knots=[12, 14], water_depth_m=30)
+
+    page = open_report(power.page(result), width=width)
+
+    assert page.inner_text("h1") == name
+    assert f"{result.service.mcr_kw:,.0f}" in page.inner_text(".lead")
+    assert page.locator(".chart").count() == 3
+
+
+def test_the_validation_page_lists_every_case(open_report):
+    result = optimizer.validate()
+
+    page = open_report(validation.page(result), width=390)
+
+    assert page.locator("summary").all_inner_texts() == result.summary.title.tolist()

@@ -1,0 +1,98 @@
+import io
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import optimizer
+
+DESIGNS = {"length_beam": [5.0, 6.0], "beam_draught": [3.1, 3.0], "block_coefficient": [0.83, 0.81]}
+
+
+def test_a_column_does_what_the_key_does_in_the_file():
+    edited = optimizer.load_scenario("vlcc", overrides=["margins.sea_pct=25"])
+
+    table = optimizer.evaluate("vlcc", DESIGNS | {"margins.sea_pct": 25})
+
+    assert table["margins.sea_pct"].tolist() == [25, 25]
+    pd.testing.assert_frame_equal(
+        table.drop(columns="margins.sea_pct"), optimizer.evaluate(edited, DESIGNS)
+    )
+
+
+def test_a_limit_can_be_a_column():
+    table = optimizer.evaluate("vlcc", DESIGNS | {"limits.length_pp_m.max": [300, 400]})
+
+    assert table.violated.tolist() == ["length_pp_m.max", ""]
+
+
+def test_the_index_is_kept_and_the_given_table_is_left_alone():
+    designs = pd.DataFrame(DESIGNS, index=["stubby", "slim"])
+
+    table = optimizer.evaluate("vlcc", designs)
+    table.loc["slim", "length_beam"] = 0.0
+
+    assert table.index.tolist() == ["stubby", "slim"]
+    assert designs.length_beam.tolist() == [5.0, 6.0]
+
+
+def test_no_rows_give_no_rows():
+    table = optimizer.evaluate("vlcc", pd.DataFrame(DESIGNS).iloc[:0])
+
+    assert table.empty
+    assert "mcr_kw" in table
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"length_beam": [5.0, np.nan]}, "row 1: length_beam = nan is not a number"),
+        ({"length_beam": [5.0, "long"]}, "row 1: length_beam = long is not a number"),
+        ({"draught_m": 20_500}, "row 0: draught_m = 20500.*millimetres"),
+        ({"propeller.blades": 4.5}, "whole number"),
+        ({"margins.sea_ptc": 20}, r"Did you mean margins\.sea_pct"),
+        ({"speed_knot": 14}, "Did you mean speed_knots"),
+        ({"design.length_beam": 5}, "two columns for length_beam"),
+        ({"speed_knots": [1, 2, 3]}, "columns of one length"),
+    ],
+)
+def test_a_bad_cell_or_column_is_named(change, words):
+    with pytest.raises(optimizer.InputError, match=words):
+        optimizer.evaluate("vlcc", DESIGNS | change)
+
+
+def test_results_can_be_fed_back_through_the_command(shipopt):
+    failing = DESIGNS | {"block_coefficient": [0.83, 0.96], "margins.sea_pct": [10, 20]}
+    pd.DataFrame(failing).to_csv("mine.csv", index=False)
+
+    first = shipopt("evaluate", "vlcc", "--designs", "mine.csv", "--out", "first")
+    again = shipopt("evaluate", "vlcc", "--designs", "first/designs.csv", "--csv")
+
+    assert "1 of the designs cannot be computed" in first.stderr
+    assert "not read" not in again.stderr
+    pd.testing.assert_frame_equal(
+        pd.read_csv(io.StringIO(again.stdout)), pd.read_csv("first/designs.csv"), check_exact=True
+    )
+
+
+def test_a_column_that_is_not_read_is_mentioned(shipopt):
+    pd.DataFrame(DESIGNS | {"deadweight_t": 3e5, "yard": "Ulsan"}).to_csv("mine.csv", index=False)
+
+    result = shipopt("evaluate", "vlcc", "--designs", "mine.csv")
+
+    assert "deadweight_t was not read" in result.stderr
+    assert "not read: yard" in result.stderr
+
+
+def test_a_bad_cell_in_a_file_is_named_by_its_line(shipopt, tmp_path):
+    (tmp_path / "mine.csv").write_text("L/B,B/T,Cb\n5,3,0.8\n5,3,83\n")
+
+    result = shipopt("evaluate", "vlcc", "--designs", "mine.csv", status=2)
+
+    assert "mine.csv, line 3: block_coefficient = 83" in result.stderr
+
+
+def test_one_design_is_shown_and_a_range_is_refused(shipopt):
+    assert "300,000" in shipopt("evaluate", "vlcc_standard").stdout
+    assert "are ranges" in shipopt("evaluate", "vlcc", status=2).stderr
+    assert "Did you mean" in shipopt("evaluate", "vlcc_standard", "--columns", "mcr", status=2).stderr
