@@ -72,11 +72,19 @@ class Batch:
         stages, scenario = self.stages, self._scenario
         rules = dict.fromkeys(("gm", *scenario.rules.enforce))
         readings = self.readings if scenario.validity.enforce else ()
+        enforced = [r for r in readings if scenario.validity.covers(r.range.name)]
+        if table := stages.afloat.power.resistance.table:
+            edges = table.edges(stages.afloat.power.speed)
+            enforced += [
+                Reading(r.range, self._masked(r.value))
+                for r in edges
+                if not scenario.validity.covers(r.range.name)
+            ]
         found = (
             *margins.limit_margins(stages, self.column),
             *margins.port_margins(stages, self.column),
             *(margins.rule_margin(name, stages, self.column) for name in rules),
-            *margins.range_margins([r for r in readings if scenario.validity.covers(r.range.name)]),
+            *margins.range_margins(enforced),
         )
         return tuple(map(self._whole, found))
 

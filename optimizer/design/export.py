@@ -55,6 +55,7 @@ def ships_of(batch: Batch, names: Sequence[str]) -> list[Ship]:
         "calibration": {k: v for k, v in calibration.items() if k in PowerCalibration.model_fields},
         **{table: _changed(getattr(scenario, table)) for table in _COPIED},
     }
+    ships["methods"]["resistance"] = scenario.methods.resistance
     if scenario.rules.install_minimum_power:
         line = column("minimum_power_kw")
         ships["margins"]["least_mcr_kw"] = np.maximum(line, scenario.margins.least_mcr_kw)

@@ -9,7 +9,7 @@ from optimizer.arrays import Array, array
 from optimizer.hull.particulars import Hull
 from optimizer.inputs.calibration import FactorCurve, PowerCalibration
 from optimizer.inputs.methods import Methods
-from optimizer.resistance import full_form, holtrop
+from optimizer.resistance import full_form, holtrop, series_table
 from optimizer.resistance.components import Resistance
 from optimizer.resistance.friction import froude_number
 from optimizer.validity import Failure, Range, Reading
@@ -23,7 +23,7 @@ _BEYOND_CURVE = Range(
     "This is the Froude number over the nearest that was measured. Beyond the curve, the "
     "estimate is scaled as at its end.",
 )
-RANGES = (*holtrop.RANGES, *full_form.RANGES, _BEYOND_CURVE)
+RANGES = (*holtrop.RANGES, *full_form.RANGES, *series_table.RANGES, _BEYOND_CURVE)
 
 
 class ResistanceModel:
@@ -34,9 +34,22 @@ class ResistanceModel:
     ) -> None:
         self._hull = hull
         self._water = water
-        self._methods = methods
         self._calibration = calibration
-        self._method = holtrop.Holtrop(hull, methods.resistance)
+        self._correction: full_form.Correction | None = None
+        self._method: holtrop.Holtrop | series_table.TableMethod
+        if methods.resistance == "series-table":
+            assert methods.series_table is not None
+            chart, allowance = methods.series_table.chart, methods.series_allowance
+            self._method = series_table.TableMethod(hull, chart, allowance)
+        else:
+            self._method = holtrop.Holtrop(hull, methods.resistance)
+            if methods.full_form_correction:
+                self._correction = full_form.FITTED[methods.resistance]
+
+    @property
+    def table(self) -> series_table.TableMethod | None:
+        """The method, if it is a series table."""
+        return self._method if isinstance(self._method, series_table.TableMethod) else None
 
     def at(self, speed: Array) -> Resistance:
         plain = self._method.at(speed, self._water)
@@ -50,7 +63,7 @@ class ResistanceModel:
     def readings(self, speed: Array) -> tuple[Reading, ...]:
         froude = self._froude(speed)
         readings = self._method.readings(speed)
-        if self._methods.full_form_correction:
+        if self._correction is not None:
             readings += full_form.readings(self._hull, froude, self._correction_share)
         if (curve := self._calibration.resistance_factor_curve) is not None:
             nearest = np.clip(froude, curve.froude[0], curve.froude[-1])
@@ -62,9 +75,7 @@ class ResistanceModel:
 
     @cached_property
     def _correction_share(self) -> Array:
-        if not self._methods.full_form_correction:
-            return np.zeros(())
-        return full_form.FITTED[self._methods.resistance].share(self._hull)
+        return np.zeros(()) if self._correction is None else self._correction.share(self._hull)
 
     def _froude(self, speed: Array) -> Array:
         return froude_number(speed, self._hull.length_wl)

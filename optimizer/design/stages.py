@@ -9,6 +9,7 @@ from optimizer.design.economics import Costs
 from optimizer.design.voyage import Year
 from optimizer.hull.particulars import Hull
 from optimizer.propulsion import engine
+from optimizer.units import KNOT
 from optimizer.validity import Failure, Reading
 
 if TYPE_CHECKING:
@@ -74,6 +75,7 @@ class Stages:
         parent = self.scenario.parent
         return (
             *self.powering.readings(),
+            *self._other_speeds(),
             *weights.readings(self.hull, self.loading.depth),
             *self.compliance.readings(),
             *self.year.readings(),
@@ -81,6 +83,12 @@ class Stages:
             *self.handling.readings(),
             *(() if self.scenario.shallows is None else self.shallows.readings()),
         )
+
+    def _other_speeds(self) -> tuple[Reading, ...]:
+        if (table := self.afloat.power.resistance.table) is None:
+            return ()
+        speeds = (self.year.laden_speed, self.year.ballast_speed, self.compliance.reference_speed)
+        return tuple(table.other_speed(knots * KNOT) for knots in speeds)
 
     def failures(self) -> tuple[Failure, ...]:
         """The first that holds for a design is the cause."""

@@ -28,6 +28,7 @@ USUAL_HEADINGS = {
     "model_speed_m_s": ("Vm", "V", "speed"),
     "model_resistance_n": ("Rtm", "Rm", "Rt", "resistance", "drag"),
     "froude": ("Fn", "Fr", "Froude number"),
+    "volume_ratio": ("Vol/L^3", "Vol/L3", "volume/L^3", "volumetric coefficient"),
     "half_breadth_m": ("y", "half beam"),
 }
 

@@ -7,7 +7,8 @@ import numpy as np
 import pandas as pd
 from pydantic import BaseModel
 
-from optimizer.report.text import MISSING, decimals_for, describe, number
+from optimizer.design.catalogue import describe
+from optimizer.report.text import MISSING, decimals_for, number
 from optimizer.units import unit_of
 
 _LONGEST_LIST = 40

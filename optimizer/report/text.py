@@ -4,25 +4,10 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from optimizer.units import unit_of
+from optimizer.design.catalogue import describe
 
 MISSING = "–"
 _DIGITS = 4
-
-
-@dataclass(frozen=True)
-class _Described:
-    label: str
-    unit: str
-    decimals: int | None
-
-
-def describe(name: str) -> _Described:
-    try:
-        from optimizer.design.catalogue import describe as real
-    except ImportError:
-        return _Described(name.replace("_", " ").capitalize(), unit_of(name), None)
-    return real(name)
 
 
 @dataclass(frozen=True)

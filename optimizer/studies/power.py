@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 import pandas as pd
@@ -27,11 +26,9 @@ from optimizer.inputs.shallows import Shallows
 from optimizer.inputs.ship import Ship
 from optimizer.inputs.submerged import Submarine, Swath
 from optimizer.studies.speeds import checked_speeds
+from optimizer.studies.submerged import SubmergedPower, submerged_power
 from optimizer.units import KILO, KNOT
 from optimizer.validity import Reading
-
-if TYPE_CHECKING:
-    from optimizer.studies.submerged import SubmergedPower
 
 _CURVE_POINTS = 41
 _DEEPEST = 1000.0
@@ -57,7 +54,7 @@ def power(
     *,
     speeds_knots: float | Sequence[float] | None = None,
     water_depth_m: float | None = None,
-) -> "Power | SubmergedPower":
+) -> Power | SubmergedPower:
     """Resistance, propulsion and engine rating at `speeds_knots`, or else at the service speed.
 
     What the file leaves out of the propeller is designed for the service speed, or without one
@@ -66,8 +63,6 @@ def power(
     """
     vessel = ship if isinstance(ship, Document) else load_ship(ship)
     if isinstance(vessel, Submarine | Swath):
-        from optimizer.studies.submerged import submerged_power
-
         if water_depth_m is not None:
             raise InputError(f"{vessel.source}: a water depth can be given only for a [hull].")
         return submerged_power(vessel, speeds_knots=speeds_knots)

@@ -120,7 +120,9 @@ def test_sailing_faster_than_the_engine_allows_is_flagged(standard):
 
 
 @pytest.mark.parametrize("interest", [0, 8])
-def test_present_value_is_the_discounted_cash_flow_and_zero_at_the_required_rate(standard, interest):
+def test_present_value_is_the_discounted_cash_flow_and_zero_at_the_required_rate(
+    standard, interest
+):
     prices = (f"economics.interest_pct={interest}", "economics.carbon_price_usd_t=50")
     ship = standard(*prices, economics__freight_usd_t=20)
     voyage = 600 * ship.fuel_t_year + 50 * ship.co2_t_year + 300_000 * ship.trips_year

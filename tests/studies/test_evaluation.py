@@ -95,4 +95,6 @@ def test_a_bad_cell_in_a_file_is_named_by_its_line(shipopt, tmp_path):
 def test_one_design_is_shown_and_a_range_is_refused(shipopt):
     assert "300,000" in shipopt("evaluate", "vlcc_standard").stdout
     assert "are ranges" in shipopt("evaluate", "vlcc", status=2).stderr
-    assert "Did you mean" in shipopt("evaluate", "vlcc_standard", "--columns", "mcr", status=2).stderr
+    assert (
+        "Did you mean" in shipopt("evaluate", "vlcc_standard", "--columns", "mcr", status=2).stderr
+    )

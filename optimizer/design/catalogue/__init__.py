@@ -39,6 +39,11 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
     **search.TABLES,
     **studies.TABLES,
     "power.csv": (*power.COLUMNS, *manoeuvring.STRETCH, verdicts.VERDICTS[-1]),
+    "power.csv of a submarine or SWATH": (
+        *(c for c in power.COLUMNS if c.name in measurements.SHARED_WITH_SHIPS),
+        *measurements.SUBMERGED,
+        verdicts.VERDICTS[-1],
+    ),
     **forms.TABLES,
     **manoeuvring.TABLES,
     **measurements.TABLES,

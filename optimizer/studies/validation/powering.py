@@ -100,7 +100,13 @@ def _marad() -> Iterator[Case]:
         ways: tuple[tuple[str, str, Role, Array, float | None], ...] = (
             ("plain", f"plain Holtrop {year}", "independent", plain, None),
             ("fitted", f"corrected Holtrop {year}", "fitted", fitted, None),
-            ("left-out", f"corrected Holtrop {year}, each hull left out", "left out", full_form_fit.left_out(data), 5.0),
+            (
+                "left-out",
+                f"corrected Holtrop {year}, each hull left out",
+                "left out",
+                full_form_fit.left_out(data),
+                5.0,
+            ),
         )
         for name, words, role, model, target in ways:
             yield Case(
@@ -199,6 +205,8 @@ def _atlantic() -> Iterator[Case]:
     )
     yield case("trial-rpm", "rpm on trial", "rpm_trial", "propeller_rpm", 5.0)
     yield case("trial-plain", "shaft power on trial, uncorrected", "shp_trial", "brake_power_kw")
-    yield case("tank-effective", "model test, effective power", "ehp_model_test", "effective_power_kw")
+    yield case(
+        "tank-effective", "model test, effective power", "ehp_model_test", "effective_power_kw"
+    )
     yield case("tank-power", "model test, shaft power", "shp_model_test", "brake_power_kw")
     yield case("tank-rpm", "model test, rpm", "rpm_model_test", "propeller_rpm")

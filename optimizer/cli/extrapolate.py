@@ -1,0 +1,52 @@
+"""`shipopt extrapolate`: a tank test at full scale."""
+
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.output import deliver, say, show_table
+
+if TYPE_CHECKING:
+    from optimizer.studies.extrapolation import Extrapolation
+
+EXAMPLE = """shipopt extrapolate tank_test
+shipopt extrapolate tank_test --set method=ittc-1978 --set form_factor=1.1"""
+
+_SHOWN = ["speed_knots", "froude", "ct_model", "cr", "ct_ship", "resistance_kn"]
+
+
+def command(
+    test: Annotated[
+        str, typer.Argument(metavar="TEST", help="A tank-test file, or a bundled name.")
+    ],
+    out: Out = None,
+    csv: Csv = False,
+    xlsx: Xlsx = False,
+    overrides: Overrides = None,
+) -> None:
+    """Take a model's resistance from the towing tank to full scale."""
+    from optimizer.files.loading import load_document
+    from optimizer.inputs.tank_test import TankTest
+    from optimizer.report.extrapolation import page
+    from optimizer.studies.extrapolation import extrapolate
+
+    result = extrapolate(load_document(test, TankTest, overrides))
+    deliver(
+        "extrapolate",
+        inputs=result.test.files,
+        tables={"extrapolation.csv": result.table},
+        show=lambda: _show(result),
+        out=out,
+        csv=csv,
+        xlsx=xlsx,
+        page=lambda: page(result),
+        warnings=result.warnings,
+    )
+
+
+def _show(result: "Extrapolation") -> None:
+    from optimizer.report.extrapolation import how
+
+    show_table(result.table, [*_SHOWN, "effective_power_kw"], title=result.test.name)
+    say(f"By {how(result)}.")
