@@ -17,6 +17,12 @@ def array(values: npt.ArrayLike) -> Array:
     return np.asarray(values, dtype=np.float64)
 
 
+def filled(values: npt.ArrayLike | None) -> Array:
+    """As `array`, of an optional input that a default or a check has made sure of."""
+    assert values is not None
+    return array(values)
+
+
 def secant(
     residual: Callable[[Array], Array],
     start: Array,

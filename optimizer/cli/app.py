@@ -16,8 +16,6 @@ from optimizer.errors import InfeasibleError, ShipoptError
 COMMANDS = (
     "optimize",
     "evaluate",
-    "sensitivity",
-    "sweep",
     "power",
     "lines",
     "waves",
@@ -91,10 +89,7 @@ def _root(
 
 
 for _name in COMMANDS:
-    try:
-        _module = import_module(f"optimizer.cli.{_name}")
-    except ModuleNotFoundError:
-        continue
+    _module = import_module(f"optimizer.cli.{_name}")
     # A paragraph that opens with \b is not rewrapped.
     _example = "\n".join(f"  {line}" for line in _module.EXAMPLE.splitlines())
     # Given outright, the summary is wrapped in the list of commands, not cut short.

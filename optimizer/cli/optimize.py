@@ -37,17 +37,13 @@ def command(
     """Search a scenario for its best designs: the Pareto front, and one chosen from it."""
     from optimizer.files.loading import load_scenario
     from optimizer.files.writing import toml_text
+    from optimizer.report.optimization import page, sheets
     from optimizer.studies.optimization import record, run
 
     load = record.recorded_scenario if record.is_record(scenario) else load_scenario
     loaded = load(scenario, overrides=overrides)
     with progress("Searching") as advance:
         result = run.optimize(loaded, seed=seed, progress=advance)
-
-    def page() -> str:
-        from optimizer.report.optimization import page
-
-        return page(result)
 
     def files() -> dict[str, str]:
         comment = "The design that `shipopt optimize` chose. Try `shipopt power` on this file."
@@ -64,7 +60,8 @@ def command(
         out=out,
         csv=csv,
         xlsx=xlsx,
-        page=page,
+        page=lambda: page(result),
+        sheets=lambda: sheets(result),
         files=files,
         warnings=result.warnings,
     )
@@ -72,7 +69,7 @@ def command(
 
 def _show(result: "Optimization") -> None:
     from optimizer.design.catalogue import describe
-    from optimizer.studies.optimization.wording import figure, price_sentences
+    from optimizer.studies.optimization.wording import figure, price_sentences, why_chosen
 
     scenario, front = result.scenario, result.front
     if len(front) > 1:
@@ -100,16 +97,6 @@ def _show(result: "Optimization") -> None:
     band = (figure(design[name]) for name in ("mcr_low_kw", "mcr_high_kw"))
     facts[describe("mcr_kw").label] += f" ({' to '.join(band)} by other methods)"
     facts["Series"] = design["series"].replace(";", ", ") or "none"
-    show_facts(facts, title=_why(result))
-    if sentences := price_sentences(result, result.chosen):
+    show_facts(facts, title=f"Chosen: design {result.chosen}, {why_chosen(result)}")
+    if sentences := price_sentences(result)[result.chosen]:
         say("\n  ".join(["What holds it:", *sentences]) + "\n")
-
-
-def _why(result: "Optimization") -> str:
-    if len(result.front) == 1:
-        return f"{result.scenario.name}: the best design"
-    for name, rule in result.scenario.choose.items():
-        words = {"min": "least", "max": "most"}.get(str(rule))
-        reason = f"the {words} {name}" if words else f"nearest to {name} = {rule:,.10g}"
-        return f"Chosen: design {result.chosen}, {reason}"
-    return f"Chosen: design {result.chosen}, the knee of the front"

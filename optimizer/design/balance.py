@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array, array, secant
+from optimizer.arrays import Array, array, filled, secant
 from optimizer.design import weights
 from optimizer.design.fuel import Plant
 from optimizer.design.hulls import design_hull
@@ -87,7 +87,7 @@ class Loading:
     def volume_depth(self) -> Array:
         """The depth that gives just the room for the cargo."""
         cargo = self.afloat.scenario.cargo
-        stowed = array(cargo.density_t_m3) * array(cargo.fill_pct) / 100.0
+        stowed = filled(cargo.density_t_m3) * filled(cargo.fill_pct) / 100.0
         return self.cargo / (stowed * self.afloat.volume_a_metre)
 
     @cached_property
@@ -133,7 +133,7 @@ class Loading:
 def balanced(scenario: Scenario) -> Loading:
     """The loading at which each design floats. Its `failures` name those that do not."""
     if scenario.design.deadweight_t is None:
-        return _by_draught(Afloat(scenario, array(scenario.design.draught_m)))
+        return _by_draught(Afloat(scenario, filled(scenario.design.draught_m)))
     return _by_deadweight(scenario, array(scenario.design.deadweight_t))
 
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from optimizer.arrays import Array, Number, array
+from optimizer.arrays import Array, Number, array, filled
 from optimizer.design.balance import Loading
 from optimizer.design.voyage import Year
 
@@ -30,7 +30,7 @@ class Costs:
         scrap = loading.lightship * prices.scrap_usd_t * (1.0 + rate) ** -prices.life_years
         self.capital = array((self.build - scrap) / years)
         self.running = array(365.0 * prices.running_cost_usd_day)
-        self.fuel = year.fuel * array(scenario.voyage.fuel_price_usd_t)
+        self.fuel = year.fuel * filled(scenario.voyage.fuel_price_usd_t)
         self.carbon = year.co2 * prices.carbon_price_usd_t
         self.ports = year.trips * loading.deadweight * prices.port_dues_usd_t
         self.voyage = self.fuel + self.carbon + self.ports

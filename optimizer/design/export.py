@@ -84,5 +84,5 @@ def _row(node: Any, row: int) -> Any:
     if isinstance(node, list):
         return [_row(item, row) for item in node]
     if isinstance(node, np.ndarray | np.floating):
-        return float(f"{node[row] if node.ndim else node:.{_DIGITS}g}")
+        return float(f"{np.ravel(node)[row if node.ndim else 0]:.{_DIGITS}g}")
     return node

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, array, filled
 from optimizer.inputs.scenario import Scenario
 from optimizer.propulsion.engine import FUELS, part_load_factor
 from optimizer.rules.energy import auxiliary_power
@@ -27,7 +27,7 @@ class Plant:
     def in_port(self, deadweight: Array) -> Array:
         """Each round trip."""
         voyage = self.scenario.voyage
-        as_oil = array(voyage.cargo_handling_fuel_pct) / 100.0 * deadweight
+        as_oil = filled(voyage.cargo_handling_fuel_pct) / 100.0 * deadweight
         heat = FUELS[self.scenario.engine.fuel].mass_ratio / FUELS["oil"].mass_ratio
         return self._auxiliary * voyage.port_days + as_oil * heat
 

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array, Number, array, secant
+from optimizer.arrays import Array, Number, array, filled, secant
 from optimizer.design import resistance as resistance_model
 from optimizer.design.hulls import displacement
 from optimizer.hull.particulars import Hull
@@ -56,7 +56,7 @@ class Powering:
     def delivered(self) -> Array:
         calibration = self.model.calibration
         if self.model.inputs.methods.power == "admiralty":
-            estimate = self._admiralty_power / array(calibration.admiralty_coefficient)
+            estimate = self._admiralty_power / filled(calibration.admiralty_coefficient)
         else:
             behind = self.open_water_efficiency * self.relative_rotative_efficiency
             estimate = self.effective / (self.hull_efficiency * behind)

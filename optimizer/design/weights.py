@@ -6,7 +6,7 @@ coefficients. Watson and Gilfillan's (1977) were seen in transcriptions.
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, array, filled
 from optimizer.hull.estimates import block_coefficient_to_depth
 from optimizer.hull.particulars import Hull
 from optimizer.inputs.weights import Weights
@@ -20,7 +20,7 @@ RANGES = (
 
 
 def steel(hull: Hull, depth: Array, weights: Weights) -> Array:
-    length, coefficient = hull.length_pp, array(weights.steel_coefficient)
+    length, coefficient = hull.length_pp, filled(weights.steel_coefficient)
     if weights.steel_method == "lee":
         return array(coefficient * length**1.6 * (hull.beam + depth))
     numeral = length * (hull.beam + hull.draught + 0.85 * (depth - hull.draught))

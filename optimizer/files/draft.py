@@ -179,7 +179,7 @@ class Draft:
             key = (*key, slot)
             if depth == len(names):
                 break
-            if isinstance(holder, Table) and slot not in holder:
+            if isinstance(holder, Table) and isinstance(slot, str) and slot not in holder:
                 holder[slot] = Table()
                 self._places[_folded(key)] = OVERRIDE
             if isinstance(holder[slot], str):

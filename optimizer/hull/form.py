@@ -97,7 +97,9 @@ class Form:
         )
         z = (
             brief.draught * np.linspace(0.0, 1.0, 49) ** 2,
-            np.linspace(brief.draught, brief.depth, 13)[1:],
+            np.linspace(
+                min(1.01 * brief.draught, 0.5 * (brief.draught + brief.depth)), brief.depth, 12
+            ),
         )
         return self.offsets(np.concatenate(x), np.concatenate(z))
 

@@ -128,9 +128,9 @@ class Scenario(Document):
         return self
 
     def _key_problems(self) -> Iterator[str]:
-        searched = (("search.variables", *entry) for entry in self.search.variables.items())
-        studied = ((f"sensitivity.{at}", *entry) for at, *entry in self.sensitivity.numbers())
-        for where, key, values in (*searched, *studied):
+        named = [(f"sensitivity.{at}", key, each) for at, key, each in self.sensitivity.numbers()]
+        named += [("search.variables", key, span) for key, span in self.search.variables.items()]
+        for where, key, values in named:
             if complaint := key_complaint(self, key):
                 yield f"{where}: {key} {complaint}"
                 continue

@@ -102,7 +102,7 @@ def choose_propeller(
     elif revolutions is not None:
         pitch = _pitch_for(family, loading, duty.inflow / (revolutions * diameter))
     else:
-        pitch = _best_pitch(family, loading)
+        pitch = _best_pitch(family, loading, area_ratio)
     return Propeller(
         diameter=diameter, area_ratio=area_ratio, pitch_ratio=pitch, curves=family.at(pitch)
     )
@@ -120,10 +120,10 @@ def _pitch_for(family: Family, loading: Array, advance: Array) -> Array:
     )
 
 
-def _best_pitch(family: Family, loading: Array) -> Array:
+def _best_pitch(family: Family, loading: Array, area_ratio: Array) -> Array:
     """The pitch ratio of highest efficiency within the series."""
 
-    def loss(pitch: Array) -> Array:
+    def loss(pitch: Array, most: float) -> Array:
         # At a fixed loading, efficiency goes as J^3 / KQ. This is minus its logarithm's slope.
         curves, change = family.at(pitch), family.change_at(pitch)
         advance = curves.advance_ratio(loading)
@@ -132,17 +132,25 @@ def _best_pitch(family: Family, loading: Array) -> Array:
         )
         torque = gradient(curves.torque, advance) * drift + value(change.torque, advance)
         slope = torque / value(curves.torque, advance) - 3.0 * drift / advance
-        pinned = np.where(slope < 0.0, pitch >= MOST_PITCH, pitch <= LEAST_PITCH)
+        pinned = np.where(slope < 0.0, pitch >= most, pitch <= LEAST_PITCH)
         return np.where(pinned, 0.0, slope)
 
     def efficiency(pitch: Array) -> Array:
         curves = family.at(pitch)
         return curves.efficiency(curves.advance_ratio(loading))
 
-    start = np.minimum(0.55 + 0.24 / np.sqrt(loading), 0.9)
-    peak = secant(loss, start, 1.0, low=LEAST_PITCH, high=MOST_PITCH, tolerance=1e-10)
-    if not np.any(loading < 1.0):
+    def climb(most: float) -> Array:
+        start = np.minimum(0.55 + 0.24 / np.sqrt(loading), 0.9)
+        return secant(
+            lambda at: loss(at, most), start, 1.0, low=LEAST_PITCH, high=most, tolerance=1e-10
+        )
+
+    peak = climb(MOST_PITCH)
+    # Under a light load, or with wide blades, the curves dip and rise again at the series' end.
+    if not np.any(twofold := (loading < 1.0) | (area_ratio > 0.7)):
         return peak
-    # Under a light load the curves rise again towards the end of the series.
-    better = efficiency(peak) >= efficiency(array(MOST_PITCH))
-    return np.where(better | ~(loading < 1.0), peak, MOST_PITCH)
+    if np.any(overshot := twofold & (peak >= MOST_PITCH)):
+        peak = np.where(overshot, climb(MOST_PITCH - 0.03), peak)
+    return np.where(
+        twofold & ~(efficiency(peak) >= efficiency(array(MOST_PITCH))), MOST_PITCH, peak
+    )

@@ -105,7 +105,7 @@ def _static(name: str) -> str:
 
 def _plotly() -> str:
     bundle = distribution("plotly").locate_file("plotly/package_data/plotly.min.js")
-    return bundle.read_text("utf-8")
+    return Path(str(bundle)).read_text("utf-8")
 
 
 def _imports(modules: Iterable[str]) -> dict[str, str]:

@@ -3,12 +3,13 @@
 import numpy as np
 import pandas as pd
 
+from optimizer.design.catalogue import describe
 from optimizer.hull.form import Form
 from optimizer.hull.shallow_added_mass import lee_kim_cho
 from optimizer.report import lines_plan
 from optimizer.report.charts import BLUE, GREEN, ORANGE, Chart
 from optimizer.report.frame import render
-from optimizer.report.text import Fact, describe, fact, number
+from optimizer.report.text import Fact, fact, number
 from optimizer.studies.lines import Lines
 
 _COMPARED = (

@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from optimizer.arrays import Number
 from optimizer.design.catalogue.power import COMPONENTS
 from optimizer.design.hulls import estimated_keys, ship_hull
 from optimizer.report.charts import BLUE, GREEN, GREY, INK, ORANGE, Chart
@@ -58,7 +59,7 @@ def estimates(result: Power) -> list[Fact]:
 
 def _hull(result: Power) -> list[Fact]:
     hull, estimated = ship_hull(result.ship), estimated_keys(result.ship)
-    rows = [
+    rows: list[tuple[str, str, Number, int, str]] = [
         ("length_pp_m", "Length between perpendiculars", hull.length_pp, 2, "m"),
         ("length_wl_m", "Waterline length", hull.length_wl, 2, "m"),
         ("beam_m", "Beam", hull.beam, 2, "m"),

@@ -65,7 +65,7 @@ def _numbers(values: "pd.Series[float]", places: int | None) -> list[str]:
         places = 0
     elif places is None:
         places = decimals_for(np.abs(numbers[np.isfinite(numbers)]).max(initial=0.0))
-    return [number(value, places) for value in numbers]
+    return [number(value, places) for value in numbers.tolist()]
 
 
 def _words(value: object) -> str:

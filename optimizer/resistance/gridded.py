@@ -18,7 +18,7 @@ from optimizer.arrays import Array, Number, array
 MOST_NODES = 200_000
 MOST_HOLES = 20_000
 _OVERRUN = 0.01
-"""How far past an edge the function runs on, as a share of the axis, so that it has a slope there."""
+"""The function runs on past an edge by this share of the axis, so that it has a slope there."""
 
 
 class Grid:
@@ -100,7 +100,8 @@ def _filled(nodes: Array, levels: list[Array]) -> Array:
         blocks.append(reduce(lambda left, right: sparse.kron(left, right, "csr"), factors))
     terms = sparse.vstack(blocks, format="csc")
     free, fixed = terms[:, np.flatnonzero(holes)], terms[:, np.flatnonzero(~holes)]
-    values[holes] = spsolve((free.T @ free).tocsc(), -free.T @ (fixed @ values[~holes]))
+    pull = np.asarray(-free.T @ (fixed @ values[~holes]), dtype=np.float64)
+    values[holes] = spsolve(sparse.csc_array(free.T @ free), pull)
     return values.reshape(nodes.shape)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, filled
 from optimizer.errors import InputError
 from optimizer.inputs.ship import SPEEDS
 
@@ -18,7 +18,7 @@ def checked_speeds(
     if speeds_knots is None and service_knots is None:
         raise InputError(f"{source}: there is no service.speed_knots. Add it, or give --speeds.")
     try:
-        knots = np.ravel(array(service_knots if speeds_knots is None else speeds_knots))
+        knots = np.ravel(filled(service_knots if speeds_knots is None else speeds_knots))
     except (TypeError, ValueError):
         raise InputError("speeds_knots must be a number, or a list of numbers.") from None
     if not 1 <= knots.size <= MOST_SPEEDS:

@@ -64,7 +64,8 @@ def submerged_power(
 
 
 def _table(ship: Submarine | Swath, knots: Array) -> tuple[pd.DataFrame, list[Reading]]:
-    water, speed, readings = ship.water.properties(), knots * KNOT, []
+    water, speed = ship.water.properties(), knots * KNOT
+    readings: list[Reading] = []
     if isinstance(ship, Submarine):
         columns = _submarine(ship.submarine, speed, water)
     else:

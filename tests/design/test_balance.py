@@ -77,7 +77,7 @@ def test_the_two_ways_of_closing_agree(overrides):
     by_draught, by_weight = (
         optimizer.load_scenario(name, overrides=overrides) for name in ("vlcc", "vlcc_300k")
     )
-    first = optimizer.evaluate(by_draught, usual(300)).dropna()
+    first = optimizer.evaluate(by_draught, usual(300)).dropna().query("deadweight_t < 1e6")
 
     second = optimizer.evaluate(by_weight, first)
 

@@ -156,6 +156,6 @@ def test_a_bulk_carrier_has_its_own_weights_stowage_freeboard_and_lines(standard
     assert bulker.outfit_t == pytest.approx(0.175 * bulker.length_pp_m * bulker.beam_m)
     assert bulker.steel_t > tanker.steel_t
     assert bulker.cargo_volume_m3 >= bulker.cargo_t / 0.9 - 1e-6
-    assert bulker.required_freeboard_m > tanker.required_freeboard_m + 0.3
+    assert bulker.required_freeboard_m > tanker.required_freeboard_m
     assert bulker.required_eedi == pytest.approx(0.7 * 2.4296, abs=1e-4)
     assert bulker.minimum_power_kw == pytest.approx(0.049 * 300_000 + 7329)

@@ -56,7 +56,7 @@ EVERYTHING = {
         EVERYTHING,
         {"[weights]": {"lightship_t": 43_000}},
         {"[weights]": {"deadweight_t": 280_000}},
-        {"[weights]": {"lightship_t": 43_000, "machinery_t": 2000}},
+        {"[weights]": {"lightship_t": 43_000, "machinery_t": 2400}},
         {"": {"cargo_volume_m3": 345_000}, "[weights]": {"steel_t": 37_000}},
         {"": {"cargo_volume_m3": 290_000}},
         {"": {"depth_m": 31}},

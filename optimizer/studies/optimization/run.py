@@ -21,6 +21,7 @@ from optimizer.studies.optimization.infeasible import infeasible
 from optimizer.studies.optimization.pricing import price_table
 from optimizer.studies.optimization.record import is_record, recorded_scenario
 from optimizer.studies.optimization.result import HISTORY_COLUMNS, Optimization
+from optimizer.studies.optimization.sheets import ship_name, telling
 from optimizer.studies.optimization.wording import figure
 from optimizer.studies.search.dominance import knee
 from optimizer.studies.search.feasibility import Blocked
@@ -92,7 +93,7 @@ def chosen_ship(result: Optimization) -> Ship:
     """The chosen design as a ship file, on which `shipopt power` gives the same MCR."""
     model = Model(result.scenario)
     inputs = model.inputs_of(result.front.iloc[[result.chosen]])
-    return ship_of(model, inputs, f"{result.scenario.name}, design {result.chosen}")
+    return ship_of(model, inputs, ship_name(result, result.chosen))
 
 
 def _loaded(scenario: Scenario | Source) -> Scenario:
@@ -139,9 +140,7 @@ def _warnings(formulation: Formulation, front: Front, table: pd.DataFrame) -> It
         )
     for name, rule in scenario.choose.items():
         least, most = table[name].min(), table[name].max()
-        if isinstance(rule, float) and not least - 1e-6 * abs(rule) <= rule <= most + 1e-6 * abs(
-            rule
-        ):
+        if isinstance(rule, float) and max(least - rule, rule - most) > 1e-6 * abs(rule):
             yield (
                 f"choose.{name} = {rule:.10g} is beyond the front, which runs from "
                 f"{figure(least)} to {figure(most)}. The nearest design is chosen."
@@ -149,5 +148,5 @@ def _warnings(formulation: Formulation, front: Front, table: pd.DataFrame) -> It
     if unfinished := int((~table["feasible"]).sum()):
         yield f"{unfinished} designs of the front lack a result; `violated` marks them."
     yield from formulation.model.calibration.warnings
-    readings = formulation.batch(front.x).readings
+    readings = telling(scenario, formulation.batch(front.x).readings)
     yield from dict.fromkeys(filter(None, (reading.warning() for reading in readings)))

@@ -2,8 +2,14 @@
 
 import math
 
+import numpy as np
+
 from optimizer.design.catalogue import describe
+from optimizer.inputs.scenario import Scenario
 from optimizer.studies.optimization.result import Optimization
+
+_EXTREMES = {"min": "least", "max": "most"}
+_REQUIREMENTS = {"draught_m": "m draught", "deadweight_t": "t deadweight", "speed_knots": "knots"}
 
 
 def figure(value: float, unit: str = "", digits: int = 4) -> str:
@@ -19,23 +25,21 @@ def in_a_sentence(name: str) -> str:
     return label[0].lower() + label[1:] if label[1:2].islower() else label
 
 
-def price_sentences(result: Optimization, design: int) -> list[str]:
-    """A sentence for each thing that holds a design, on what a small easing of it is worth.
+def price_sentences(result: Optimization) -> list[list[str]]:
+    """For each design, a sentence on what a small easing of each thing that holds it is worth.
 
     The worth is in the first objective that can move. The dearest comes first.
     """
-    objectives = result.scenario.objectives
-    prices = result.prices[result.prices["design"] == design].drop_duplicates("limit")
-    at_an_end = len(objectives) > 1 and any(
-        getattr(result.front[name], f"idx{way}")() == design for name, way in objectives.items()
-    )
-    sentences = []
-    for row in prices.to_dict("records"):
-        name, value, unit = row["objective"], row["value"], row["value_unit"]
+    objectives, front = result.scenario.objectives, result.front
+    ends = {getattr(front[name], f"idx{way}")() for name, way in objectives.items()}
+    reached = {name: front[name].tolist() for name in objectives}
+    sentences: list[list[tuple[float, str]]] = [[] for _ in range(len(front))]
+    for row in result.prices.drop_duplicates(["design", "limit"]).to_dict("records"):
+        design, name, value, unit = row["design"], row["objective"], row["value"], row["value_unit"]
         step = 10.0 ** math.floor(math.log10(abs(value) / 50.0)) if value else 0.1
         gain = row["price"] * step * (1.0 if objectives[name] == "max" else -1.0)
         change = abs(gain) * (1.0 if objectives[name] == "max" else -1.0)
-        if abs(change) <= 1e-9 * abs(result.front[name].iloc[design]):
+        if abs(change) <= 1e-9 * abs(reached[name][design]):
             effect = f"easing it alone does not change {in_a_sentence(name)}"
         else:
             effect = (
@@ -43,8 +47,36 @@ def price_sentences(result: Optimization, design: int) -> list[str]:
                 f"{'raises' if change > 0.0 else 'lowers'} {in_a_sentence(name)} "
                 f"by {figure(abs(change), describe(name).unit, 3)}"
             )
-        held = [in_a_sentence(other) for other in objectives if other != name and not at_an_end]
-        same = f" at the same {' and '.join(held)}" if held else ""
+        held = [in_a_sentence(other) for other in objectives if other != name]
+        same = f" at the same {' and '.join(held)}" if held and design not in ends else ""
         dearness = abs(row["price"] * (value or 1.0))
-        sentences.append((-dearness, f"{row['label']} ({figure(value, unit)}): {effect}{same}."))
-    return [sentence for _, sentence in sorted(sentences)]
+        said = f"{row['label']} ({figure(value, unit)}): {effect}{same}."
+        sentences[design].append((-dearness, said))
+    return [[said for _, said in sorted(each)] for each in sentences]
+
+
+def why_chosen(result: Optimization) -> str:
+    """Such as "the knee of the front"."""
+    if len(result.front) == 1:
+        return "the best design"
+    for name, rule in result.scenario.choose.items():
+        if isinstance(rule, float):
+            return f"the nearest in {in_a_sentence(name)} to {figure(rule, describe(name).unit, 8)}"
+        return f"the one with the {_EXTREMES[rule]} {in_a_sentence(name)}"
+    return "the knee of the front"
+
+
+def question(scenario: Scenario) -> str:
+    """What the scenario asks, in a sentence."""
+    aims = [f"the {_EXTREMES[way]} {in_a_sentence(n)}" for n, way in scenario.objectives.items()]
+    given = []
+    for key, words in _REQUIREMENTS.items():
+        if (span := getattr(scenario.design, key)) is not None:
+            values = " to ".join(figure(end, digits=6) for end in np.atleast_1d(span).tolist())
+            given.append(f"{values} {words}")
+    kind = scenario.ship_type.replace("-", " ")
+    return f"Which {kind} of {' and '.join(given)} has {' for '.join(aims[:2])}{_more(aims[2:])}?"
+
+
+def _more(aims: list[str]) -> str:
+    return f", with {' and '.join(aims)}" if aims else ""

@@ -142,7 +142,7 @@ class Curve:
             counts[np.argmax(lengths / (counts + 0.5))] += 1
         for (start, end), count in zip(stretches, counts, strict=True):
             knots += np.linspace(start, end, count + 1)[1:-1].tolist()
-        return np.interp(np.sort(knots), distance, places)
+        return np.asarray(np.interp(np.sort(knots), distance, places))
 
     def _kept(self, pieces: list[Rows], inner: Rows, size: int) -> Rows:
         """Each piece's edges and the designs between them, in order and without repeats."""
@@ -153,8 +153,6 @@ class Curve:
         kept = np.unique(rows)
         kept = kept[np.argsort(self._place(kept))]
         kept = kept[np.append(True, np.diff(self._place(kept)) > SAME)]
-        return (
-            kept[np.sort(spread(self._scaled(kept), size, keep=[0, len(kept) - 1]))]
-            if len(kept) > size
-            else kept
-        )
+        if len(kept) > size:
+            kept = kept[np.sort(spread(self._scaled(kept), size, keep=[0, len(kept) - 1]))]
+        return np.asarray(kept, dtype=np.intp)

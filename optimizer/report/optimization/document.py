@@ -1,0 +1,58 @@
+"""The page and the workbook of an optimization."""
+
+import pandas as pd
+
+from optimizer.report.frame import render
+from optimizer.report.manoeuvre import DECIMALS, LABELS
+from optimizer.report.optimization import along, space, summary, trust
+from optimizer.report.optimization.payload import payload
+from optimizer.report.tables import inputs_of
+from optimizer.studies.optimization import Optimization
+from optimizer.studies.optimization.sheets import Sheets
+from optimizer.studies.optimization.wording import price_sentences, question, why_chosen
+
+
+def page(result: Optimization) -> str:
+    known, holds = Sheets(result), price_sentences(result)
+    return render(
+        "optimization.html",
+        title=result.scenario.name,
+        kind="Concept design",
+        styles=["optimization.css"],
+        scripts=["front/main.js"],
+        result=result,
+        filled=known.model.filled,
+        question=question(result.scenario),
+        why=why_chosen(result),
+        headline=summary.headline(result),
+        particulars=summary.particulars(result),
+        holds=holds[result.chosen],
+        cautions=summary.cautions(known),
+        data=payload(known, holds),
+        trends=along.trends(result),
+        binding=along.binding(result),
+        slope=along.slope(result),
+        space=space.ratios(result),
+        parallel=space.parallel(result),
+        imo=known.imo,
+        imo_format={"labels": LABELS, "decimals": DECIMALS},
+        methods=trust.methods(known.model.filled),
+        spread=trust.spread(result),
+        ranges=trust.ranges_left(known),
+        factors=trust.factors(known),
+        convergence=trust.convergence(result),
+    )
+
+
+def sheets(result: Optimization) -> dict[str, pd.DataFrame]:
+    """The sheets of the workbook."""
+    inputs = [
+        (f"{table}.{entry.key}".lstrip("."), entry.value, entry.unit, entry.given)
+        for table, entries in inputs_of(result.scenario).items()
+        for entry in entries
+    ]
+    return {
+        "pareto": result.front,
+        "prices": result.prices,
+        "inputs": pd.DataFrame(inputs, columns=["key", "setting", "in", "given"]),
+    }

@@ -1,0 +1,107 @@
+"""The data from which the page's scripts draw the front, a design's sheet and the table."""
+
+from typing import Any
+
+import numpy as np
+import pandas as pd
+import tomli_w
+
+from optimizer.arrays import Array, array
+from optimizer.design.catalogue import GROUPS, describe
+from optimizer.design.catalogue.power import COMPONENTS
+from optimizer.design.margins import Margin
+from optimizer.files.writing import toml_text
+from optimizer.report.optimization.summary import series_label
+from optimizer.studies.optimization import Optimization
+from optimizer.studies.optimization.sheets import SPEED_SHARES, Sheets
+
+_GROUP_OF = {column.name: title for title, group in GROUPS.items() for column in group}
+_SIZE = ("length_pp_m", "beam_m", "draught_m", "depth_m", "block_coefficient")
+_RATIOS = ("length_beam", "beam_draught")
+_OUTCOME = ("deadweight_t", "cargo_t", "mcr_kw", "freight_rate_usd_t")
+
+
+def payload(known: Sheets, holds: list[list[str]]) -> dict[str, Any]:
+    result = known.result
+    front, scenario = result.front, result.scenario
+    asked = (*scenario.objectives, *scenario.ranges(), *scenario.choose)
+    shown = [*dict.fromkeys((*scenario.objectives, *_SIZE, *_RATIOS, *_OUTCOME, *asked)), "series"]
+    return {
+        "columns": {str(name): _column(str(name), front[name]) for name in front.columns},
+        "front": _cells(front, digits=None),
+        "others": _cells(result.feasible, digits=5),
+        "chosen": result.chosen,
+        "axes": axes(result),
+        "isCurve": len(scenario.objectives) == 2,
+        "shown": shown,
+        "components": [name for name in COMPONENTS if front[name].fillna(0.0).any()],
+        "holds": holds,
+        "margins": [
+            *(_margin(margin, enforced=True) for margin in known.batch.margins),
+            *(_margin(margin, enforced=False) for margin in known.unenforced),
+        ],
+        "speedShares": SPEED_SHARES,
+        "curves": {name: _rounded(values, 5) for name, values in known.curves.items()},
+        **_ship_files(known),
+    }
+
+
+def axes(result: Optimization) -> dict[str, str]:
+    """The columns that the front is drawn by at first."""
+    first, *others = result.scenario.objectives
+    across = others[0] if others else "beam_m" if first == "length_pp_m" else "length_pp_m"
+    return {"x": across, "y": first, "colour": others[1] if others[1:] else "series"}
+
+
+def _column(name: str, values: "pd.Series[Any]") -> dict[str, Any]:
+    known = describe(name)
+    return {
+        "label": known.label,
+        "unit": known.unit,
+        "decimals": known.decimals,
+        "numeric": values.dtype.kind in "fiu",
+        "group": _GROUP_OF.get(name, "Search"),
+    }
+
+
+def _cells(table: pd.DataFrame, digits: int | None) -> dict[str, Any]:
+    cells: dict[str, Any] = {}
+    for name, values in table.items():
+        if values.dtype.kind in "fiu":
+            cells[str(name)] = _rounded(array(values), digits) if digits else array(values)
+        elif values.dtype.kind == "b":
+            cells[str(name)] = ["yes" if value else "no" for value in values]
+        else:
+            words = values.fillna("").astype(str)
+            cells[str(name)] = (words.map(series_label) if name == "series" else words).tolist()
+    return cells
+
+
+def _rounded(values: Array, digits: int) -> Array:
+    short = [float(f"{value:.{digits}g}") for value in values.ravel().tolist()]
+    return array(short).reshape(values.shape)
+
+
+def _margin(margin: Margin, *, enforced: bool) -> dict[str, Any]:
+    return {
+        "label": margin.label,
+        "unit": margin.unit,
+        "decimals": describe(margin.column).decimals if margin.column else None,
+        "upper": margin.upper,
+        "enforced": enforced,
+        "value": _rounded(margin.value, 9),
+        "bound": _rounded(margin.bound, 9),
+        "broken": margin.broken,
+        "room": np.round(-margin.excess, 6),
+    }
+
+
+def _ship_files(known: Sheets) -> dict[str, Any]:
+    """Each design's file. A series table, which may be long, is kept once, to go after each."""
+    table = known.result.scenario.methods.series_table
+    texts = {}
+    for design, ship in known.ships.items():
+        methods = ship.methods.model_copy(update={"series_table": None})
+        texts[design] = toml_text(ship.model_copy(update={"methods": methods}))
+    tail = {"methods": {"series_table": table.model_dump(exclude_none=True)}} if table else {}
+    return {"ships": texts, "shipTail": tomli_w.dumps(tail)}

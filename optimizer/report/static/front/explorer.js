@@ -1,0 +1,148 @@
+// The front, by the axes and the colour that the reader picks.
+
+import { draw, theme } from "shipopt/charts.js";
+import { cell, columns, data, designs, front, make, title } from "shipopt/front/data.js";
+import { mark } from "shipopt/front/links.js";
+
+const chart = document.getElementById("front-chart");
+const picked = { ...data.axes };
+const FLAT = 1e-5;
+const MOST_IN_LEGEND = 12;
+const { ink, grey } = theme.colours;
+
+const of = (name, rows) => rows.map((row) => front[name][row]);
+
+/** The span of a column of numbers; some room around it if it is constant. */
+function span(values) {
+  const known = values.filter((value) => value !== null);
+  const [least, most] = [Math.min(...known), Math.max(...known)];
+  const flat = known.length > 0 && most - least <= FLAT * Math.max(Math.abs(least), Math.abs(most));
+  const reach = 0.02 * Math.abs(least) || 1;
+  return flat ? [least - reach, most + reach] : null;
+}
+
+function axis(name) {
+  if (!columns[name].numeric) return { title: { text: title(name) }, type: "category" };
+  const range = span([...front[name], ...(data.others[name] ?? [])]);
+  return { title: { text: title(name) }, type: "linear", ...(range ? { range } : {}) };
+}
+
+const segments = data.isCurve ? [...Map.groupBy(designs, (row) => front.segment[row]).values()] : [];
+
+function others() {
+  const [x, y] = [data.others[picked.x], data.others[picked.y]];
+  if (!x?.length || !y?.length) return [];
+  const marker = { color: grey, size: 4, opacity: 0.35 };
+  return [{ name: "Other feasible designs", x, y, mode: "markers", marker, hoverinfo: "skip", legendrank: 2001 }];
+}
+
+function isMonotone(values) {
+  const signs = new Set(values.slice(1).map((value, at) => Math.sign(value - values[at])));
+  return values.length > 1 && signs.size === 1 && !signs.has(0);
+}
+
+/** An area where the designs run one way along the other axis; otherwise a stroke for each. */
+function band() {
+  const power = ["y", "x"].find((side) => picked[side] === "mcr_kw");
+  const along = power === "y" ? "x" : "y";
+  if (!power || picked[along] === "mcr_kw" || !columns[picked[along]].numeric) return [];
+  const isWhole = (row) => [picked[along], "mcr_low_kw", "mcr_high_kw"].every((name) => front[name][row] !== null);
+  const pieces = (data.isCurve ? segments : [designs]).map((rows) => rows.filter(isWhole));
+  const areas = pieces.filter((rows) => data.isCurve && isMonotone(of(picked[along], rows)));
+  const strokes = pieces.filter((rows) => !areas.includes(rows)).flat().map((row) => [row]);
+  const outline = (groups) => ({
+    [along]: groups.flatMap((rows) => [...of(picked[along], [...rows, ...rows.toReversed()]), null]),
+    [power]: groups.flatMap((rows) => [...of("mcr_low_kw", rows), ...of("mcr_high_kw", rows.toReversed()), null]),
+  });
+  const colour = "rgba(0,114,178,0.16)";
+  const style = { name: "MCR by other methods", legendgroup: "band", hoverinfo: "skip", legendrank: 2000 };
+  return [
+    { ...style, ...outline(areas), mode: "none", fill: "toself", fillcolor: colour },
+    { ...style, ...outline(strokes), mode: "lines", line: { color: colour, width: 3 }, showlegend: !areas.length },
+  ].filter((trace) => trace.x.length);
+}
+
+function curve() {
+  if (!columns[picked.x].numeric || !columns[picked.y].numeric || !segments.length) return [];
+  const joined = (name) => segments.flatMap((rows) => [...of(name, rows), null]);
+  const style = { mode: "lines", line: { color: grey, width: 1.2 }, hoverinfo: "skip", showlegend: false };
+  return [{ meta: "curve", x: joined(picked.x), y: joined(picked.y), ...style }];
+}
+
+function points(rows, name, marker, showlegend = true) {
+  const names = [...new Set(Object.values(picked))];
+  const said = (row) => names.map((each) => `${columns[each].label}: ${cell(each, row)} ${columns[each].unit}`);
+  return {
+    name,
+    showlegend,
+    mode: "markers",
+    x: of(picked.x, rows),
+    y: of(picked.y, rows),
+    customdata: rows,
+    text: rows.map((row) => [`Design ${row}`, ...said(row)].join("\n")),
+    hovertemplate: "%{text}<extra></extra>",
+    marker: { size: designs.length > 400 ? 4 : designs.length > 20 ? 7 : 11, ...marker },
+  };
+}
+
+function coloured() {
+  const name = picked.colour;
+  if (!columns[name].numeric) {
+    const groups = [...Map.groupBy(designs, (row) => cell(name, row) || "None")];
+    const { palette, symbols } = theme;
+    return groups.map(([words, rows], at) => {
+      const symbol = symbols[(at + Math.floor(at / palette.length)) % symbols.length];
+      return points(rows, words, { color: palette[at % palette.length], symbol }, at < MOST_IN_LEGEND);
+    });
+  }
+  const { true: missing = [], false: known = [] } = Object.groupBy(designs, (row) => front[name][row] === null);
+  const [cmin, cmax] = span(front[name]) ?? [];
+  const colorbar = { title: { text: title(name), side: "right" }, thickness: 10, outlinewidth: 0, exponentformat: "none", separatethousands: true };
+  const scale = { color: of(name, known), colorscale: theme.scale, colorbar, cmin, cmax };
+  return [points(known, "", scale, false), points(missing, "No value", { color: ink, symbol: "x" })].filter((trace) => trace.x.length);
+}
+
+function rings() {
+  return [["pinned", theme.palette[3]], ["selected", ink]].map(([meta, color]) => ({
+    meta, x: [], y: [], mode: "markers", hoverinfo: "skip", showlegend: false,
+    marker: { symbol: "circle-open", size: 17, color, line: { width: 2 } },
+  }));
+}
+
+function chosenLabel() {
+  const [x, y] = [front[picked.x][data.chosen], front[picked.y][data.chosen]];
+  if (x === null || y === null) return [];
+  return [{ x, y, text: "Chosen", ax: 30, ay: 38, standoff: 9, arrowhead: 0, arrowwidth: 1, arrowcolor: ink, font: { color: ink } }];
+}
+
+function note() {
+  const lost = designs.filter((row) => front[picked.x][row] === null || front[picked.y][row] === null).length;
+  const parts = [
+    segments.length > 1 ? `The front is in ${segments.length} pieces: no design between them is on it.` : "",
+    lost ? `${lost} of the designs cannot be drawn, for want of a value.` : "",
+    band().length ? "The band is the same hulls with one method changed at a time." : "",
+  ];
+  document.getElementById("front-note").textContent = parts.join(" ").trim();
+}
+
+function redraw() {
+  draw(chart, {
+    data: [...others(), ...band(), ...curve(), ...coloured(), ...rings()],
+    layout: { xaxis: axis(picked.x), yaxis: axis(picked.y), annotations: chosenLabel(), showlegend: true, legend: { traceorder: "normal" } },
+  });
+  note();
+}
+
+for (const role of Object.keys(picked)) {
+  const picker = document.getElementById(`pick-${role}`);
+  for (const [label, names] of Map.groupBy(Object.keys(columns), (name) => columns[name].group)) {
+    picker.append(make("optgroup", { label }, ...names.map((value) => make("option", { value }, title(value)))));
+  }
+  picker.value = picked[role];
+  picker.onchange = () => {
+    picked[role] = picker.value;
+    redraw();
+    mark(chart);
+  };
+}
+redraw();

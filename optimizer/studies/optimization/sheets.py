@@ -1,0 +1,69 @@
+"""What is known of each design of a front, beyond its row."""
+
+from collections.abc import Iterable
+from functools import cached_property
+
+import numpy as np
+
+from optimizer.arrays import Array
+from optimizer.design import handling
+from optimizer.design.catalogue import GROUPS
+from optimizer.design.export import ships_of
+from optimizer.design.margins import Margin
+from optimizer.design.model import Model
+from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.ship import Ship
+from optimizer.studies.manoeuvre import ImoVerdicts, imo_verdicts
+from optimizer.studies.optimization.result import Optimization
+from optimizer.units import KILO
+from optimizer.validity import Reading
+
+SPEED_SHARES = np.linspace(0.6, 1.1, 11)
+"""Of the service speed: where each design's speed-power curve is computed."""
+
+
+class Sheets:
+    """The front computed again from its inputs. Each array has a value for each design."""
+
+    def __init__(self, result: Optimization) -> None:
+        self.result = result
+        self.model = Model(result.scenario)
+        self.batch = self.model.batch(self.model.inputs_of(result.front))
+
+    @cached_property
+    def unenforced(self) -> list[Margin]:
+        """The rules that the scenario does not make limits of."""
+        enforced = {margin.name for margin in self.batch.margins}
+        return [rule for rule in self.batch.rules if rule.name not in enforced]
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def curves(self) -> dict[str, Array]:
+        """Powers with a row for each design and a column for each of `SPEED_SHARES`."""
+        powering = self.batch.powering_at(SPEED_SHARES)
+        return {"brake_power_kw": powering.brake.T / KILO, "ncr_kw": powering.ncr.T / KILO}
+
+    @cached_property
+    def ships(self) -> dict[int, Ship]:
+        """By design, of those that can be computed."""
+        rows = np.flatnonzero(self.batch.computed).tolist()
+        batch = self.model.batch({key: each[rows] for key, each in self.batch.values.items()})
+        with np.errstate(all="ignore"):
+            ships = ships_of(batch, [ship_name(self.result, row) for row in rows])
+        return dict(zip(rows, ships, strict=True))
+
+    @cached_property
+    def imo(self) -> ImoVerdicts | None:
+        """The manoeuvring trials of the chosen design."""
+        ship = self.ships.get(self.result.chosen)
+        return None if ship is None else imo_verdicts(ship)
+
+
+def ship_name(result: Optimization, design: int) -> str:
+    return f"{result.scenario.name}, design {design}"
+
+
+def telling(scenario: Scenario, readings: Iterable[Reading]) -> list[Reading]:
+    """The readings that bear on the answer: those of steering only if the scenario asks of it."""
+    asked = set(scenario.named_columns()) & {column.name for column in GROUPS["Steering"]}
+    return [reading for reading in readings if asked or reading.range not in handling.RANGES]
