@@ -162,5 +162,11 @@ def _by_deadweight(scenario: Scenario, deadweight: Array) -> Loading:
         return -np.log1p(tried[0].overload)
 
     # A design that cannot be computed stays where it first failed, which keeps its reason.
-    secant(buoyancy, start, 2.63, low=start - 1.0, high=start + 1.0, tolerance=_TOLERANCE)
+    # At a given rpm, a first guess may have no propeller where the hull that floats has one.
+    guess = start
+    for shift in (0.0,) if scenario.propeller.rpm is None else (0.1, -0.1, 0.0):
+        found = secant(buoyancy, guess, 2.63, low=start - 1, high=start + 1, tolerance=_TOLERANCE)
+        if not np.isnan(found).any():
+            break
+        guess = np.where(np.isnan(found), start + shift, guess)
     return tried[0]

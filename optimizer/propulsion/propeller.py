@@ -149,7 +149,7 @@ def _best_pitch(family: Family, loading: Array, area_ratio: Array) -> Array:
     # Under a light load, or with wide blades, the curves dip and rise again at the series' end.
     if not np.any(twofold := (loading < 1.0) | (area_ratio > 0.7)):
         return peak
-    if np.any(overshot := twofold & (peak >= MOST_PITCH)):
+    if np.any(overshot := twofold & ~(peak < MOST_PITCH)):
         peak = np.where(overshot, climb(MOST_PITCH - 0.03), peak)
     return np.where(
         twofold & ~(efficiency(peak) >= efficiency(array(MOST_PITCH))), MOST_PITCH, peak

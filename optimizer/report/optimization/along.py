@@ -1,6 +1,7 @@
 """How the designs change along the front."""
 
 import math
+import textwrap
 from dataclasses import dataclass
 from typing import Any
 
@@ -38,7 +39,9 @@ def trends(result: Optimization) -> list[Titled]:
         chart = Chart(along, name, height=210, yaxis=axis_for(values), xaxis={"nticks": 4})
         style: dict[str, Any] = {"colour": BLUE, "hovertemplate": _HOVER}
         if len(result.scenario.objectives) == 2:
-            x, y, designs = (_broken(result, array(front[n])) for n in (along, name, "design"))
+            x, y, designs = (
+                np.insert(array(front[n]), _jumps(result), np.nan) for n in (along, name, "design")
+            )
             chart.line(x, y, markers=True, marker={"size": 3}, customdata=designs, **style)
         else:
             chart.points(front[along], values, size=5, customdata=front["design"], **style)
@@ -74,7 +77,7 @@ def slope(result: Optimization) -> Titled | None:
     if len(result.scenario.objectives) != 2 or len(result.front) < 3:
         return None
     cost, gain = result.scenario.objectives
-    x, y = (_broken(result, array(result.front[name])) for name in (gain, cost))
+    x, y = (np.insert(array(result.front[n]), _breaks(result), np.nan) for n in (gain, cost))
     if is_flat(x):
         return None
     unit, span = describe(gain).unit, float(np.nanmax(x) - np.nanmin(x))
@@ -94,11 +97,19 @@ def slope(result: Optimization) -> Titled | None:
     return Titled(words, chart.layout(xaxis={"nticks": 5}))
 
 
-def _broken(result: Optimization, values: Array) -> Array:
-    """With NaN at each break of the front."""
-    breaks = np.flatnonzero(np.diff(result.front["segment"])) + 1
-    return np.insert(values, breaks, np.nan)
+def _breaks(result: Optimization) -> list[int]:
+    """The first row of each piece of the front but the first."""
+    return [row for row, step in enumerate(np.diff(result.front["segment"]), 1) if step]
+
+
+def _jumps(result: Optimization) -> list[int]:
+    """The breaks, and where the front passes to another series, in which the hull may jump."""
+    held = [set(names.split(";")) for names in result.front["series"].fillna("")]
+    if result.scenario.search.between_series:
+        return _breaks(result)
+    apart = (row for row in range(1, len(held)) if not held[row] & held[row - 1])
+    return sorted({*_breaks(result), *apart})
 
 
 def _wrapped(words: str) -> str:
-    return words.replace(", ", ",\n", 1) if len(words) > 24 else words
+    return "\n".join(textwrap.wrap(words, 26))

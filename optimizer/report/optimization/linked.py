@@ -32,9 +32,10 @@ def is_flat(values: Array) -> bool:
 
 
 def axis_for(values: Array) -> dict[str, Any]:
-    """Room around a constant column, so that its last digits are not blown up into a trend."""
-    if not is_flat(values) or np.isnan(values).all():
-        return {}
-    middle = float(np.nanmean(values))
+    """Room around a column that hardly changes, so that its last digits do not become a trend."""
+    known = values[np.isfinite(values)]
+    middle = 0.5 * (known.min() + known.max()) if known.size else 0.0
     reach = 0.02 * abs(middle) or 1.0
+    if not known.size or np.ptp(known) > (1.6 * reach if middle else 0.0):
+        return {}
     return {"range": [middle - reach, middle + reach]}

@@ -38,7 +38,7 @@ def payload(known: Sheets, holds: list[list[str]]) -> dict[str, Any]:
         "holds": holds,
         "margins": [
             *(_margin(margin, enforced=True) for margin in known.batch.margins),
-            *(_margin(margin, enforced=False) for margin in known.unenforced),
+            *(_margin(rule, enforced=rule.name == "freeboard") for rule in known.unenforced),
         ],
         "speedShares": SPEED_SHARES,
         "curves": {name: _rounded(values, 5) for name, values in known.curves.items()},

@@ -51,7 +51,9 @@ def _against_length_beam(result: Optimization, name: str) -> Chart:
                 width=1.5,
                 hoverinfo="skip",
                 hovertemplate=None,
-                markers=len(set(x)) == 1,
+                cliponaxis=False,
+                markers=True,
+                marker={"size": 1 if len(set(x)) > 1 else 7},
             )
     tested = pd.DataFrame(published("marad_hulls"))
     hulls = tested.groupby(["length_beam", name])["hull"].agg(", ".join).reset_index()

@@ -74,7 +74,7 @@ def factors(known: Sheets) -> list[Fact]:
 def convergence(result: Optimization) -> Chart:
     history = result.history
     share, evolved = 100.0 * history["hypervolume"], history["stage"] == "NSGA-II"
-    chart = Chart("Designs evaluated", "Hypervolume (% of the final front's)", height=280)
+    chart = Chart("Designs evaluated", "Hypervolume (% of final)", height=280)
     chart.line(history["evaluations"][evolved], share[evolved], "NSGA-II")
     if not evolved.all():
         polished = (history["evaluations"][~evolved], share[~evolved])

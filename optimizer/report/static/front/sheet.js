@@ -68,8 +68,9 @@ function verdict(margin, row) {
 }
 
 function room(margin, row) {
-  const share = margin.room[row];
-  return margin.bound[row] === 0 ? `${number(share, margin.decimals)} ${margin.unit}` : `${number(100 * share, 1)} %`;
+  const [share, distance] = [margin.room[row], Math.abs(margin.value[row] - margin.bound[row])];
+  if (margin.bound[row] !== 0 && Math.abs(share) <= 2) return `${number(100 * share, 1)} %`;
+  return `${number(Math.sign(share) * distance, margin.decimals)} ${margin.unit}`;
 }
 
 function margins(rows) {
