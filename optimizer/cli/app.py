@@ -16,6 +16,8 @@ from optimizer.errors import InfeasibleError, ShipoptError
 COMMANDS = (
     "optimize",
     "evaluate",
+    "sensitivity",
+    "sweep",
     "power",
     "lines",
     "waves",

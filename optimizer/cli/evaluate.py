@@ -4,7 +4,8 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.lists import name_list
+from optimizer.cli.options import Columns, Csv, Out, Overrides, ScenarioFile, Xlsx
 from optimizer.cli.output import deliver, show_facts, show_table
 
 if TYPE_CHECKING:
@@ -30,9 +31,7 @@ _MORE = (
 
 
 def command(
-    scenario: Annotated[
-        str, typer.Argument(metavar="SCENARIO", help="A scenario file, or a bundled name.")
-    ],
+    scenario: ScenarioFile,
     designs: Annotated[
         str | None,
         typer.Option(
@@ -41,14 +40,7 @@ def command(
             "variables by name, and any other number by its dotted key.",
         ),
     ] = None,
-    columns: Annotated[
-        str,
-        typer.Option(
-            metavar="NAME,NAME,...",
-            help="Columns that are computed only on request, such as those of a simulated turn.",
-            show_default=False,
-        ),
-    ] = "",
+    columns: Columns = "",
     out: Out = None,
     csv: Csv = False,
     xlsx: Xlsx = False,
@@ -58,7 +50,7 @@ def command(
     from optimizer.files.loading import load_scenario
     from optimizer.studies.evaluation import Evaluation
 
-    wanted = columns.lower().replace(",", " ").split()
+    wanted = name_list(columns)
     result = Evaluation(load_scenario(scenario, overrides=overrides), designs, wanted)
     deliver(
         "evaluate",

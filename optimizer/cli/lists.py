@@ -1,4 +1,4 @@
-"""Options that hold a list of numbers."""
+"""Options that hold a list."""
 
 import re
 
@@ -18,3 +18,8 @@ def number_list(option: str, text: str | None) -> list[float] | None:
             found = f"{part[:40]!r} is not a number" if part else "a number is missing"
             raise InputError(f"{option}: {found}. Write a list such as 1.5,2,2.5.") from None
     return numbers
+
+
+def name_list(text: str) -> list[str]:
+    """The names in `text`, parted by commas or spaces."""
+    return text.lower().replace(",", " ").split()

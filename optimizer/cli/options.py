@@ -43,3 +43,24 @@ Overrides = Annotated[
         help="Replace a key of the input file, as in --set margins.sea_pct=20. May be repeated.",
     ),
 ]
+Workers = Annotated[
+    int, typer.Option("--workers", metavar="N", help="Processes to share the work among.")
+]
+Scheduler = Annotated[
+    str | None,
+    typer.Option(
+        "--scheduler", metavar="ADDRESS", help="A Dask scheduler whose workers do the work."
+    ),
+]
+Columns = Annotated[
+    str,
+    typer.Option(
+        "--columns",
+        metavar="NAME,NAME,...",
+        help="Columns that are computed only on request, such as those of a simulated turn.",
+        show_default=False,
+    ),
+]
+ScenarioFile = Annotated[
+    str, typer.Argument(metavar="SCENARIO", help="A scenario file, or a bundled name.")
+]

@@ -27,12 +27,18 @@ _quietly = np.errstate(all="ignore")
 class Batch:
     """Every array has a value for each design, and NaN for one that is not `computed`."""
 
-    def __init__(self, scenario: Scenario, values: Mapping[str, Array], size: int) -> None:
-        """`scenario` is that of a `Model`, and `values` has every number that it searches."""
-        self.size = size
+    def __init__(
+        self, scenario: Scenario, values: Mapping[str, Array], gains: Mapping[str, float]
+    ) -> None:
+        """`scenario` is that of a `Model`, and `values` has every number that it searches.
+
+        `gains` are the parent's factors, which multiply the `values` of the same keys.
+        """
+        self.size = len(values["speed_knots"])
         self.values = values
         self._scenario = scenario
-        self.stages = Stages(with_numbers(scenario, values))
+        scaled = {key: gain * values[key] for key, gain in gains.items() if key in values}
+        self.stages = Stages(with_numbers(scenario, {**values, **scaled}))
         self._columns: dict[str, Array] = {}
 
     @_quietly

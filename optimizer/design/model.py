@@ -30,8 +30,9 @@ class Model:
 
     def batch(self, values: Mapping[str, Number]) -> Batch:
         """`values` must have every number that the scenario searches."""
-        whole = self._whole(values)
-        return Batch(self.filled, whole, len(whole["speed_knots"]))
+        factors = self.calibration.factors
+        gains = {factor.key: factor.value for factor in factors if factor.key.endswith("_factor")}
+        return Batch(self.filled, self._whole(values), gains)
 
     def table(
         self, values: Mapping[str, Number], extra: Sequence[str] = (), *, rows: int = 1

@@ -7,6 +7,7 @@ from pydantic import Field, ValidationInfo, field_validator
 
 from optimizer.inputs.base import Allowed, Section
 from optimizer.inputs.distribution import Distribution
+from optimizer.inputs.names import ColumnName
 
 SizedT = TypeVar("SizedT", bound=Sized)
 
@@ -21,7 +22,7 @@ class Sensitivity(Section):
     An input is a design variable by name, or any other number by its dotted key.
     """
 
-    outputs: tuple[str, ...] = Field(
+    outputs: tuple[ColumnName, ...] = Field(
         default=(),
         description=f"Up to {MOST['outputs']} result columns to watch. If left out: the "
         "objectives, MCR, cargo and the required freight rate.",

@@ -59,7 +59,9 @@ def fact(name: str, value: float | None, note: str = "", *, label: str = "") -> 
     """`value` with the label, digits and unit of the column or key `name`."""
     described = describe(name)
     if described.unit.startswith("USD") and value and abs(value) >= 1e6:
-        return Fact(label or described.label, f"{number(value / 1e6, 1)} million", described.unit, note)
+        return Fact(
+            label or described.label, f"{number(value / 1e6, 1)} million", described.unit, note
+        )
     return Fact(label or described.label, number(value, described.decimals), described.unit, note)
 
 

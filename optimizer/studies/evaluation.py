@@ -45,7 +45,7 @@ class Evaluation:
         self, scenario: Scenario, designs: Designs | None, columns: Sequence[str] = ()
     ) -> None:
         wanted = [columns] if isinstance(columns, str) else list(columns)
-        _check_wanted(scenario, wanted)
+        check_columns(scenario, wanted)
         self._given = given = _Given(scenario, designs)
         self.model = Model(scenario)
         self.table = self.model.table(given.values, wanted, rows=len(given.index))
@@ -157,7 +157,8 @@ def _wrong(numbers: Array, slot: Slot) -> Any:
     return ~(right & (numbers == np.round(numbers)) if slot.whole else right)
 
 
-def _check_wanted(scenario: Scenario, columns: Iterable[str]) -> None:
+def check_columns(scenario: Scenario, columns: Iterable[str]) -> None:
+    """Raises InputError for a name that is no result column of this scenario."""
     known = vocabulary()
     for name in columns:
         if name not in known.words and (complaint := known.column_complaint(name)):

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import array
 from optimizer.design.catalogue import describe
 from optimizer.report.charts import BLUE, Chart
 from optimizer.report.optimization.linked import axis_for, is_flat, linked

@@ -62,7 +62,7 @@ def points_in(
     ranges: Mapping[str, tuple[float, float]],
     *,
     samples: int | None,
-    grid: int | Sequence[int] | None,
+    grid: int | Sequence[float] | None,
     seed: int,
 ) -> Points:
     """The points that a sweep's settings ask for. Raises InputError where they make no sense."""

@@ -1,0 +1,61 @@
+"""`shipopt sensitivity`: what moves the answer."""
+
+from typing import TYPE_CHECKING
+
+from optimizer.cli.options import Csv, Out, Overrides, ScenarioFile, Scheduler, Workers, Xlsx
+from optimizer.cli.output import deliver, progress, say, show_table
+
+if TYPE_CHECKING:
+    from optimizer.studies.sensitivity import SensitivityStudy
+
+EXAMPLE = """shipopt sensitivity vlcc --workers 2
+shipopt sensitivity vlcc_standard --set sensitivity.samples=1024"""
+
+_TABLES = ("sobol", "elasticities", "curves", "contours", "uncertainty", "chances", "fronts")
+_MOST_SHOWN = 5
+
+
+def command(
+    scenario: ScenarioFile,
+    workers: Workers = 1,
+    scheduler: Scheduler = None,
+    out: Out = None,
+    csv: Csv = False,
+    xlsx: Xlsx = False,
+    overrides: Overrides = None,
+) -> None:
+    """Find what moves the fixed or the chosen design, and the front itself."""
+    from optimizer.files.loading import load_scenario
+    from optimizer.report.sensitivity import page
+    from optimizer.studies.sensitivity import sensitivity
+
+    loaded = load_scenario(scenario, overrides=overrides)
+    with progress("Studying") as advance:
+        result = sensitivity(loaded, workers=workers, scheduler=scheduler, progress=advance)
+    tables = {f"{name}.csv": getattr(result, name) for name in _TABLES}
+    deliver(
+        "sensitivity",
+        inputs=loaded.files,
+        tables={name: table for name, table in tables.items() if len(table)},
+        show=lambda: _show(result),
+        out=out,
+        csv=csv,
+        xlsx=xlsx,
+        page=lambda: page(result),
+        warnings=result.warnings,
+        stale=tables,
+    )
+
+
+def _show(result: "SensitivityStudy") -> None:
+    from optimizer.report.sensitivity import ranked, spread_sentence
+    from optimizer.report.text import label, quantity
+
+    say(f"{result.scenario.name}\n")
+    for output in result.uncertainty["output"]:
+        show_table(
+            ranked(result, output).head(_MOST_SHOWN),
+            ["input", "elasticity", "first_order", "total_order"],
+            title=f"{label(output)}: {quantity(result.design[output], output)}. "
+            + spread_sentence(result, output),
+        )

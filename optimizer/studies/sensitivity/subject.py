@@ -1,0 +1,146 @@
+"""The design that is studied, with the study's inputs and outputs."""
+
+from collections.abc import Iterator, Mapping
+
+import numpy as np
+import pandas as pd
+
+from optimizer.arrays import array
+from optimizer.design.batch import Batch
+from optimizer.design.catalogue import DESIGN_COLUMNS
+from optimizer.design.model import CHUNK, Model
+from optimizer.errors import InputError, suggestion
+from optimizer.inputs.distribution import Distribution
+from optimizer.inputs.keys import VARIABLES, short_key, slot_at
+from optimizer.inputs.scenario import Scenario
+from optimizer.studies.optimization.sheets import telling
+from optimizer.studies.sensitivity.factors import Factor
+
+_USUAL_OUTPUTS = ("mcr_kw", "cargo_t", "freight_rate_usd_t")
+_USUAL_REACH = {
+    "length_beam": (0.05, 0.0),
+    "beam_draught": (0.05, 0.0),
+    "block_coefficient": (0.0, 0.015),
+    "draught_m": (0.025, 0.0),
+    "deadweight_t": (0.05, 0.0),
+    "speed_knots": (0.0, 0.5),
+    "margins.sea_pct": (0.0, 5.0),
+    "calibration.resistance_factor": (0.05, 0.0),
+    "calibration.steel_factor": (0.1, 0.0),
+    "voyage.fuel_price_usd_t": (0.3, 0.0),
+    "economics.steel_usd_t": (0.2, 0.0),
+    "economics.interest_pct": (0.0, 2.0),
+}
+"""The default study's assumed reach to either side: a share of the value, and an amount."""
+
+
+class Subject:
+    """`values` fix the design. Raises InputError for a study that cannot be made of it."""
+
+    def __init__(self, scenario: Scenario, values: Mapping[str, float]) -> None:
+        self.scenario, self.model = scenario, Model(scenario)
+        self._values = {**scenario.fixed(), **values}
+        self._batch = self.model.batch(self._values)
+        for failure in self._batch.failures:
+            raise InputError(
+                f"{scenario.source}: the design cannot be computed: {failure.reason} "
+                f"({failure.name})."
+            )
+        settings = scenario.sensitivity
+        self.notes: list[str] = []
+        usual = (*scenario.objectives, *_USUAL_OUTPUTS)
+        self.outputs = tuple(dict.fromkeys(settings.outputs or usual))
+        spreads = {short_key(key): spread for key, spread in settings.inputs.items()}
+        self.factors = [self._factor(*entry) for entry in (spreads or self._usual()).items()]
+        chosen = () if spreads else VARIABLES
+        if settings.choices is not None:
+            chosen = tuple(self.factor(key, "choices").key for key in settings.choices)
+        self.uncertain = [factor for factor in self.factors if factor.key not in chosen]
+        self._values |= {factor.key: factor.value for factor in self.factors}
+
+    @property
+    def design(self) -> "pd.Series[float]":
+        return self.model.table(self._values, self.outputs).iloc[0]
+
+    def factor(self, key: str, named_in: str) -> Factor:
+        known = {factor.key: factor for factor in self.factors}
+        if short_key(key) not in known:
+            raise InputError(
+                f"{self.scenario.source}: sensitivity.{named_in} names {key}, which is not one of "
+                f"the study's inputs.{suggestion(key, known)}"
+            )
+        return known[short_key(key)]
+
+    def respond(self, inputs: pd.DataFrame) -> pd.DataFrame:
+        """The outputs for each row of `inputs`."""
+        parts = [
+            pd.DataFrame({name: batch.column(name) for name in self.outputs})
+            for batch in self._batches(inputs)
+        ]
+        return pd.concat(parts, ignore_index=True)
+
+    def holds(self, inputs: pd.DataFrame) -> pd.DataFrame:
+        """For each row, 1 where a limit or a rule holds, 0 where not, and NaN if it is unknown."""
+        parts = []
+        for batch in self._batches(inputs):
+            held = {margin.name: ~margin.broken for margin in (*batch.margins, *batch.rules)}
+            table = pd.DataFrame({"feasible": batch.feasible, **held}, dtype=float)
+            parts.append(table.where(pd.Series(batch.computed), axis=0))
+        return pd.concat(parts, ignore_index=True)
+
+    def limits(self) -> pd.DataFrame:
+        """The label of each column of `holds`, and whether the scenario enforces it."""
+        rows = {"feasible": ("Every enforced limit at once", True)}
+        rows |= {margin.name: (margin.label, True) for margin in self._batch.margins}
+        rows |= {r.name: (r.label, False) for r in self._batch.rules if r.name not in rows}
+        return pd.DataFrame(
+            [(name, *row) for name, row in rows.items()], columns=["limit", "label", "enforced"]
+        )
+
+    def range_warnings(self) -> Iterator[str]:
+        readings = telling(self.scenario, self._batch.readings)
+        yield from filter(None, (reading.warning() for reading in readings))
+
+    def _batches(self, inputs: pd.DataFrame) -> Iterator[Batch]:
+        for start in range(0, len(inputs), CHUNK):
+            rows = inputs.iloc[start : start + CHUNK]
+            yield self.model.batch({**self._values, **{key: array(rows[key]) for key in rows}})
+
+    def _value(self, key: str) -> float | None:
+        """None for a number that is left to an estimate of which there is no column."""
+        if key in self._values:
+            return self._values[key]
+        # The scenario's own factors, which the model multiplies by the parent's.
+        holder = self.scenario if key.startswith("calibration.") else self.model.filled
+        if (value := slot_at(holder, key).value) is not None:
+            return value
+        for name in (key.replace(".", "_"), key.rpartition(".")[2]):
+            if name in DESIGN_COLUMNS and key.startswith(("hull.", "propeller.", "propulsion.")):
+                return float(self._batch.column(name)[0])
+        return self._values["speed_knots"] if key.endswith("speed_knots") else None
+
+    def _usual(self) -> dict[str, Distribution]:
+        spreads = {}
+        for key, (share, amount) in _USUAL_REACH.items():
+            if key in self._values or key not in VARIABLES:
+                value, allowed = self._value(key) or 0.0, slot_at(self.scenario, key).allowed
+                ends = value + (share * value + amount) * np.array([-1.0, 1.0])
+                low, high = ends.clip(allowed.low, allowed.high).tolist()
+                if low < high:
+                    spreads[key] = Distribution(low=low, high=high)
+        return spreads
+
+    def _factor(self, key: str, spread: Distribution) -> Factor:
+        allowed, value = slot_at(self.scenario, key).allowed, self._value(key)
+        factor = Factor(key, 0.0, spread, allowed.low, allowed.high)
+        if value is None:
+            value = float(factor.quantile(0.5))
+            self.notes.append(f"The scenario has no {key}, so it is studied about {value:.4g}.")
+        elif not factor.support[0] <= value <= factor.support[1]:
+            self.notes.append(f"The design's own {key}, {value:.6g}, is outside the range studied.")
+        if factor.share_cut > 0.005:
+            self.notes.append(
+                f"{100 * factor.share_cut:.1f} % of the distribution of {key} is beyond what that "
+                "key allows, and is cut off."
+            )
+        return Factor(key, value, spread, allowed.low, allowed.high)

@@ -1,0 +1,98 @@
+"""What a sweep computes, a chunk at a time."""
+
+from collections.abc import Generator, Sequence
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from importlib.metadata import version
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from optimizer.arrays import Array
+from optimizer.design.model import Model
+from optimizer.errors import InputError
+from optimizer.inputs.scenario import Scenario
+from optimizer.studies.evaluation import check_columns
+from optimizer.studies.sweep import formats
+from optimizer.studies.sweep.points import points_in
+from optimizer.studies.sweep.tally import Tally
+from optimizer.studies.workers import Workers
+
+_VERDICTS = ("feasible", "violated", "warnings")
+
+
+@dataclass(frozen=True)
+class _Job:
+    """All that a worker needs, besides a chunk's values."""
+
+    scenario: Scenario
+    columns: tuple[str, ...]
+    keep: tuple[str, ...]
+    form: formats.Format | None = None
+
+    def table(self, values: dict[str, Array]) -> tuple[pd.DataFrame, Tally]:
+        batch = Model(self.scenario).batch(values)
+        table = batch.table((*self.columns, *self.keep))
+        if self.keep:
+            table = table[list(dict.fromkeys((*values, *self.keep, *_VERDICTS)))]
+        return table, Tally.of(table, batch.computed)
+
+    def encoded(self, values: dict[str, Array]) -> tuple[bytes, Tally]:
+        table, tally = self.table(values)
+        return formats.encode(table, self.form or "csv"), tally
+
+
+class Plan:
+    """Raises InputError for settings that make no sense. The arguments are those of `sweep`."""
+
+    def __init__(
+        self,
+        scenario: Scenario,
+        *,
+        samples: int | None,
+        grid: int | Sequence[float] | None,
+        seed: int | None,
+        columns: Sequence[str],
+        keep: Sequence[str],
+        workers: Workers,
+    ) -> None:
+        if not (ranges := scenario.ranges()):
+            raise InputError(
+                f"{scenario.source}: no variable is a range, so there is nothing to sweep. Write "
+                "one as [low, high], or add one under search.variables."
+            )
+        columns, keep = ((names,) if isinstance(names, str) else names for names in (columns, keep))
+        check_columns(scenario, (*columns, *(name for name in keep if name not in ranges)))
+        seed = scenario.search.seed if seed is None else seed
+        self.scenario = scenario
+        self.points = points_in(ranges, samples=samples, grid=grid, seed=seed)
+        self.model = Model(scenario)
+        self._named = (tuple(columns), tuple(keep))
+        self._workers = workers
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        """Everything that the rows depend on."""
+        columns, keep = self._named
+        return {
+            **self.scenario.model_dump(mode="json", exclude={"name", "sensitivity"}),
+            "sweep": {**asdict(self.points), "ranges": None, "columns": columns, "keep": keep},
+            "shipopt": version("shipopt"),
+        }
+
+    @cached_property
+    def types(self) -> dict[Any, Any]:
+        """Of each column."""
+        corner = {key: np.array(span[:1]) for key, span in self.points.ranges.items()}
+        return _Job(self.scenario, *self._named).table(corner)[0].dtypes.to_dict()
+
+    def tables(self) -> Generator[tuple[pd.DataFrame, Tally], None, None]:
+        return self._workers.map(_Job(self.scenario, *self._named).table, self.points.chunks())
+
+    def encoded(
+        self, form: formats.Format, first: int = 0
+    ) -> Generator[tuple[bytes, Tally], None, None]:
+        """Each chunk from the `first` on, as a file of its own."""
+        job = _Job(self.scenario, *self._named, form)
+        return self._workers.map(job.encoded, self.points.chunks(first))
