@@ -1,6 +1,7 @@
 import pytest
 from typer.testing import CliRunner
 
+import optimizer
 from optimizer.cli.app import app
 
 
@@ -15,3 +16,9 @@ def shipopt(tmp_path, monkeypatch):
         return result
 
     return run
+
+
+@pytest.fixture(scope="session")
+def vlcc():
+    """The default optimization. Tests share it, and must not change it."""
+    return optimizer.optimize("vlcc")

@@ -93,15 +93,15 @@ class Economics(Section):
     """Prices, all constant over the ship's life and before tax."""
 
     steel_usd_t: Annotated[float, Allowed(0, 50_000)] = Field(
-        default=1900.0,
+        default=1870.0,
         description="Hull steel as built. The three prices a tonne are an assumed split, scaled "
         "to 128.5 million USD for a 320,000 t VLCC ordered in 2024.",
     )
     outfit_usd_t: Annotated[float, Allowed(0, 200_000)] = Field(
-        default=9500.0, description="Outfit as installed."
+        default=9350.0, description="Outfit as installed."
     )
     machinery_usd_t: Annotated[float, Allowed(0, 200_000)] = Field(
-        default=10_500.0, description="Machinery as installed."
+        default=10_340.0, description="Machinery as installed."
     )
     extra_cost_usd: Annotated[float, Allowed(0, 1e9)] = Field(
         default=0.0, description="Added to the build cost, as for LNG tanks or a scrubber."

@@ -57,9 +57,10 @@ def spread_sentence(result: SensitivityStudy, output: str) -> str:
 
 
 def _strongest(result: SensitivityStudy, output: str) -> str:
-    rows = ranked(result, output).dropna(subset="total_order")
-    if rows.empty:
-        return f"{label(output)} has no Sobol indices to rank."
+    if (rows := ranked(result, output)).empty:
+        return f"No input moves {in_a_sentence(output)}."
+    if rows["total_order"].isna().any():
+        return f"Too many samples failed to rank what moves {in_a_sentence(output)}."
     top = rows.sort_values("total_order").iloc[-1]
     share = number(100.0 * min(top["total_order"], 1.0), 0)
     return (

@@ -89,7 +89,9 @@ def contour(
 def histogram(result: SensitivityStudy, output: str) -> Chart:
     values = result.samples[output]
     counts, edges = np.histogram(values.dropna(), bins=30)
-    chart = Chart(output, "Samples (%)", height=300, bargap=0.05, xaxis={"nticks": 5})
+    chart = Chart(
+        output, "Samples (%)", height=300, bargap=0.05, margin={"t": 28}, xaxis={"nticks": 5}
+    )
     bars = {"type": "bar", "x": 0.5 * (edges[1:] + edges[:-1]), "y": 100.0 * counts / len(values)}
     chart.add(bars, marker={"color": SKY}, hovertemplate="%{x:,.5~r}: %{y:.1f} %<extra></extra>")
     for share in (10, 50, 90):

@@ -160,3 +160,14 @@ def test_a_design_far_from_the_parent_is_flagged(on):
 
     assert "parent." not in row(scenario).warnings
     assert "parent.displacement" in row(scenario, draught_m=15).warnings
+
+
+def test_a_column_of_factors_multiplies_the_parents(on):
+    parent = "[weights]\nsteel_t = 37_000\n"
+
+    by_column = row(on(parent), **{"calibration.steel_factor": 1.1})
+
+    assert by_column.steel_t == pytest.approx(
+        row(on(parent, "calibration.steel_factor=1.1")).steel_t
+    )
+    assert by_column["calibration.steel_factor"] == 1.1

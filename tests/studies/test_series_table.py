@@ -155,8 +155,8 @@ def by_table(tmp_path_factory):
     return optimizer.optimize(optimizer.load_scenario("vlcc", overrides=overrides))
 
 
-def test_a_table_made_from_holtrop_gives_holtrops_front(by_table):
-    front, holtrop = by_table.front, optimizer.optimize("vlcc").front
+def test_a_table_made_from_holtrop_gives_holtrops_front(by_table, vlcc):
+    front, holtrop = by_table.front, vlcc.front
 
     same_hulls = optimizer.evaluate("vlcc", front)
     assert front["mcr_kw"].to_numpy() == pytest.approx(same_hulls["mcr_kw"].to_numpy(), rel=0.01)

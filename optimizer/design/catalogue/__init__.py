@@ -58,6 +58,17 @@ QUANTITIES: dict[str, Quantity] = {
 }
 """Of a name that two tables use, the first table's."""
 
+_KEY_LABELS = {
+    "margins.sea_pct": "Sea margin",
+    "margins.engine_pct": "Engine margin",
+    "voyage.fuel_price_usd_t": "Fuel price",
+    "economics.steel_usd_t": "Steel price",
+    "economics.outfit_usd_t": "Outfit price",
+    "economics.machinery_usd_t": "Machinery price",
+    "economics.carbon_price_usd_t": "Carbon price",
+    "economics.interest_pct": "Interest",
+}
+
 
 def describe(name: str) -> Quantity:
     """The catalogue's entry; for a key of an input file, one made from the key itself."""
@@ -66,4 +77,5 @@ def describe(name: str) -> Quantity:
     table, _, key = name.rpartition(".")
     words = without_unit(key).replace("_", " ")
     label = f"{table.replace('.', ' ').replace('_', ' ')}: {words}" if table else words
+    label = _KEY_LABELS.get(name, words if table == "calibration" else label)
     return Quantity(name, label[:1].upper() + label[1:], None, "")

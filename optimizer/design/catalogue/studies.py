@@ -16,7 +16,7 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
         _INPUT,
         Quantity("first_order", "First order", 3, "The share of variance from this input alone."),
         Quantity("total_order", "Total order", 3, "The same, with all its interactions."),
-        Quantity("first_order_low", "First order, low", 3, "The 95 % bootstrap interval's low end."),
+        Quantity("first_order_low", "First order, low", 3, "Low end of the 95 % interval."),
         Quantity("first_order_high", "First order, high", 3, "Its high end."),
         Quantity("total_order_low", "Total order, low", 3, "Likewise."),
         Quantity("total_order_high", "Total order, high", 3, "Likewise."),
@@ -56,7 +56,7 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
         *_COUNTS,
     ),
     "chances.csv": (
-        Quantity("limit", "Limit", None, 'A limit or a rule; "feasible" for all that are enforced.'),
+        Quantity("limit", "Limit", None, 'A limit or a rule; "feasible" for all enforced ones.'),
         Quantity("label", "Label", None, "The same in words."),
         Quantity("enforced", "Enforced", None, "False for a rule that is only reported."),
         Quantity("chance", "Chance", 3, "The share of all samples in which it holds."),

@@ -29,7 +29,7 @@ def payload(known: Sheets, holds: list[list[str]]) -> dict[str, Any]:
     return {
         "columns": {str(name): _column(str(name), front[name]) for name in front.columns},
         "front": _cells(front, digits=None),
-        "others": _cells(result.feasible, digits=5),
+        "others": _cells(result.feasible, digits=6),
         "chosen": result.chosen,
         "axes": axes(result),
         "isCurve": len(scenario.objectives) == 2,

@@ -50,7 +50,7 @@ def _against_length_beam(result: Optimization, name: str) -> Chart:
                 dash=dash,
                 width=1.5,
                 hoverinfo="skip",
-                hovertemplate=None,
+                hovertemplate="",
                 cliponaxis=False,
                 markers=True,
                 marker={"size": 1 if len(set(x)) > 1 else 7},

@@ -52,7 +52,7 @@ class Subject:
         self.outputs = tuple(dict.fromkeys(settings.outputs or usual))
         spreads = {short_key(key): spread for key, spread in settings.inputs.items()}
         self.factors = [self._factor(*entry) for entry in (spreads or self._usual()).items()]
-        chosen = () if spreads else VARIABLES
+        chosen: tuple[str, ...] = () if spreads else VARIABLES
         if settings.choices is not None:
             chosen = tuple(self.factor(key, "choices").key for key in settings.choices)
         self.uncertain = [factor for factor in self.factors if factor.key not in chosen]
@@ -104,7 +104,7 @@ class Subject:
     def _batches(self, inputs: pd.DataFrame) -> Iterator[Batch]:
         for start in range(0, len(inputs), CHUNK):
             rows = inputs.iloc[start : start + CHUNK]
-            yield self.model.batch({**self._values, **{key: array(rows[key]) for key in rows}})
+            yield self.model.batch({**self._values, **{str(k): array(rows[k]) for k in rows}})
 
     def _value(self, key: str) -> float | None:
         """None for a number that is left to an estimate of which there is no column."""

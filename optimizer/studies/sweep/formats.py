@@ -65,7 +65,6 @@ def read(path: Path, types: Mapping[Any, Any], rows: int) -> Iterator[pd.DataFra
         keep_default_na=False,
         na_values={name: [""] for name in types if name not in text},
         skip_blank_lines=False,
-        float_precision="round_trip",
         chunksize=rows,
     ) as reader:
         yield from reader

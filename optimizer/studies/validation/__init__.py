@@ -1,5 +1,6 @@
 """The model against every published figure that the project holds."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +9,7 @@ import pandas as pd
 from optimizer.studies.validation import concept, hull_forms, manoeuvring, powering, tank_tests
 from optimizer.studies.validation.case import Case
 
-TOPICS = {
+TOPICS: dict[str, Callable[[], tuple[Case, ...]]] = {
     "Resistance and power": powering.cases,
     "Weights, fuel, price and rules": concept.cases,
     "Waves and added mass": hull_forms.cases,
@@ -29,7 +30,7 @@ class Validation:
 
 
 def validate() -> Validation:
-    """Compute every comparison afresh, from the data that ship with the package."""
+    """Compute every comparison, from the data that ship with the package."""
     topics = {topic: cases() for topic, cases in TOPICS.items()}
     cases = [case for group in topics.values() for case in group]
     summary = pd.DataFrame(

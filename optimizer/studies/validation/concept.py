@@ -1,6 +1,7 @@
 """Weights, depth, fuel, price and EEDI against the few published figures that are to hand."""
 
 from collections.abc import Iterator
+from functools import cache
 
 import pandas as pd
 
@@ -14,6 +15,7 @@ from optimizer.studies.validation.case import Case, Point
 _BALTIC = "The Baltic Exchange's descriptions of its standard VLCC"
 
 
+@cache
 def cases() -> tuple[Case, ...]:
     return (*_ship(), *_fuel(), _eedi())
 

@@ -1,5 +1,7 @@
 """Wave resistance and added mass against closed forms and other people's calculations."""
 
+from functools import cache
+
 import numpy as np
 
 from optimizer.arrays import array
@@ -15,6 +17,7 @@ _CROSSINGS = {"cd": 1.12, "bd": 1.14, "ad": 1.16, "bc": 1.165, "ac": 1.185, "ab"
 _OTHER_HULL = "The hull is shipopt's own form with SR 196's dimensions and CB, not the paper's."
 
 
+@cache
 def cases() -> tuple[Case, ...]:
     return (_wigley(), _kim(), _lamb(), *_sr196())
 

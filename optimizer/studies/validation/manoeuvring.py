@@ -1,6 +1,7 @@
 """Directional stability and the manoeuvring trials, against published figures."""
 
 from collections.abc import Mapping
+from functools import cache
 from itertools import product
 
 import numpy as np
@@ -45,6 +46,7 @@ _KVLCC2_OVERSHOOTS = {
 }
 
 
+@cache
 def cases() -> tuple[Case, ...]:
     atlantic = _handling("ust_atlantic")
     return (

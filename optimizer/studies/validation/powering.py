@@ -1,6 +1,7 @@
 """Resistance and power against Holtrop's examples, the MARAD tank tests and one sea trial."""
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 
 import numpy as np
 import pandas as pd
@@ -37,6 +38,7 @@ _FACTORS_1982 = {
 _TOTALS_1984 = {25: 662, 27: 715, 29: 756, 31: 807, 33: 864, 35: 925}
 
 
+@cache
 def cases() -> tuple[Case, ...]:
     return (*_marad(), *_atlantic(), *_worked_examples())
 

@@ -1,0 +1,24 @@
+"""Every bundled scenario, with a short search."""
+
+import pytest
+
+import optimizer
+from optimizer.files.examples import examples
+from optimizer.files.kinds import SCENARIO
+from optimizer.report.optimization import page
+
+NAMES = [one.path.stem for one in examples() if one.kind == SCENARIO and one.path.stem != "vlcc"]
+QUICK = ["search.population=20", "search.generations=3", "search.front_size=4"]
+
+
+@pytest.mark.parametrize("name", NAMES)
+def test_it_has_a_feasible_front_and_a_report(name):
+    scenario = optimizer.load_scenario(name, overrides=QUICK)
+
+    result = optimizer.optimize(scenario)
+
+    assert result.front["feasible"].all()
+    assert len(result.front) == (4 if scenario.ranges() else 1)
+    assert f"The chosen ship, design {result.chosen}" in page(result)
+    if "eedi" in scenario.rules.enforce:
+        assert (result.front["eedi"] <= result.front["required_eedi"] * (1 + 1e-8)).all()

@@ -1,0 +1,110 @@
+import io
+from pathlib import Path
+
+import pandas as pd
+import pytest
+
+import optimizer
+from optimizer.studies.sweep import points
+
+SETTINGS = {"samples": 300, "keep": ["mcr_kw", "cargo_t"]}
+
+
+@pytest.fixture(autouse=True)
+def small_chunks(monkeypatch):
+    monkeypatch.setattr(points, "CHUNK_ROWS", 64)
+
+
+@pytest.fixture
+def whole(tmp_path):
+    return optimizer.sweep("vlcc", out=tmp_path / "whole", **SETTINGS).path.read_bytes()
+
+
+def interrupted(folder):
+    def stop(share):
+        if share >= 0.4:
+            raise KeyboardInterrupt
+
+    with pytest.raises(KeyboardInterrupt):
+        optimizer.sweep("vlcc", out=folder, progress=stop, **SETTINGS)
+
+
+@pytest.mark.parametrize("parquet", [False, True])
+def test_a_file_holds_what_evaluate_gives(tmp_path, parquet):
+    result = optimizer.sweep("vlcc", samples=150, out=tmp_path, parquet=parquet)
+
+    pd.testing.assert_frame_equal(result.table, optimizer.sweep("vlcc", samples=150).table)
+    pd.testing.assert_frame_equal(result.table, optimizer.evaluate("vlcc", result.table))
+    assert result.feasible_rows == result.table["feasible"].sum()
+    assert list(tmp_path.iterdir()) == [result.path]
+
+
+def test_workers_change_nothing(tmp_path, whole):
+    assert optimizer.sweep("vlcc", out=tmp_path, workers=2, **SETTINGS).path.read_bytes() == whole
+
+
+def test_a_cluster_changes_nothing(tmp_path, whole, scheduler):
+    result = optimizer.sweep("vlcc", out=tmp_path, scheduler=scheduler, **SETTINGS)
+
+    assert result.path.read_bytes() == whole
+
+
+def test_fronts_on_a_cluster_are_those_solved_here(scheduler):
+    quick = ["search.generations=2", "search.population=12", "search.polish=false"]
+    study = ["sensitivity.samples=16", "sensitivity.fronts={draught_m=[20, 21]}"]
+    scenario = optimizer.load_scenario("vlcc", overrides=quick + study)
+
+    there = optimizer.sensitivity(scenario, scheduler=scheduler).fronts
+
+    pd.testing.assert_frame_equal(there, optimizer.sensitivity(scenario).fronts)
+
+
+def test_an_interrupted_sweep_resumes(tmp_path, whole):
+    interrupted(tmp_path / "cut")
+
+    result = optimizer.sweep("vlcc", out=tmp_path / "cut", **SETTINGS)
+
+    assert result.resumed_rows == 128
+    assert result.path.read_bytes() == whole
+
+
+def test_a_chunk_that_was_cut_short_is_computed_again(tmp_path, whole):
+    interrupted(tmp_path / "cut")
+    last = max((tmp_path / "cut").glob("*/chunk-*.csv"))
+    last.write_bytes(last.read_bytes()[:-9])
+
+    result = optimizer.sweep("vlcc", out=tmp_path / "cut", **SETTINGS)
+
+    assert result.resumed_rows == 64
+    assert result.path.read_bytes() == whole
+
+
+def test_a_changed_scenario_is_refused_until_a_restart(tmp_path):
+    interrupted(tmp_path)
+    changed = optimizer.load_scenario("vlcc", overrides=["margins.sea_pct=20"])
+
+    with pytest.raises(optimizer.InputError, match=r"margins.sea_pct was 15.0 and is now 20.0"):
+        optimizer.sweep(changed, out=tmp_path, **SETTINGS)
+
+    assert optimizer.sweep(changed, out=tmp_path, restart=True, **SETTINGS).resumed_rows == 0
+
+
+def test_csv_alone_is_streamed_and_writes_no_file(shipopt):
+    text = shipopt("sweep", "vlcc", "--grid", "5,5,4", "--csv").stdout
+
+    assert pd.read_csv(io.StringIO(text))["block_coefficient"].nunique() == 4
+    assert not list(Path().iterdir())
+    assert shipopt("sweep", "vlcc", "--grid", "5,5,4", "--csv", "--out", "o").stdout == text
+    assert Path("o/sweep.csv").read_text() == text
+
+
+@pytest.mark.parametrize(
+    ("arguments", "words"),
+    [
+        (["vlcc_standard"], "nothing to sweep"),
+        (["vlcc", "--keep", "mcr"], "Did you mean"),
+        (["vlcc", "--samples", 10**9], "100,000,000"),
+    ],
+)
+def test_senseless_settings_are_refused(shipopt, arguments, words):
+    assert words in shipopt("sweep", *arguments, status=2).stderr
