@@ -38,8 +38,10 @@ ENTRANCE_RANGE = Range(
 )
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
-_CHUNK = 200_000
+_CHUNK = 12_000
 """Directions times stations that are worked on at once."""
+_INTERFERING = 0.3
+"""Past this share of the last secant, the interference of twin hulls averages out."""
 
 
 class Body(Protocol):
@@ -113,18 +115,24 @@ def thinness(body: ThinBody) -> tuple[Reading, Reading]:
     )
 
 
+def _last_secant(length_phase: float) -> float:
+    return float(max(20.0, 50.0 / np.sqrt(length_phase)))
+
+
 def _directions(length_phase: float, spacing_phase: float = 0.0) -> tuple[Array, Array]:
     """Secants s, and weights that integrate f(s) s^2 / sqrt(s^2 - 1) from 1 to infinity.
 
     The phases are k0 times the length and k0 times the spacing of twin hulls. In t = arccosh s
     the integrand has no singularity, and no Gauss panel spans more than half an oscillation.
     """
-    last = max(20.0, 50.0 / np.sqrt(length_phase))
+    last = _last_secant(length_phase)
     end = np.arccosh(last)
     marks = [np.append(np.arange(0.0, end, 0.1), end)]
     marks.append(np.arccosh(np.arange(1.0, last, np.pi / length_phase)))
     if spacing_phase > 0.0:
-        marks.append(0.5 * np.arcsinh(np.arange(0, np.sinh(2 * end), 2 * np.pi / spacing_phase)))
+        reach = np.arccosh(_INTERFERING * last)
+        beats = np.arange(0.0, np.sinh(2.0 * reach), 2.0 * np.pi / spacing_phase)
+        marks.append(np.append(0.5 * np.arcsinh(beats), reach))
     edges = np.unique(np.concatenate(marks))
     half = 0.5 * np.diff(edges)[:, None]
     secant = np.cosh(edges[:-1, None] + half * (1.0 + _NODES))
@@ -136,7 +144,8 @@ def _integral(bodies: Sequence[Body], wave_number: float, spacing: float | None)
     secant, weight = _directions(wave_number * length, wave_number * (spacing or 0.0))
     if spacing is not None:
         across = wave_number * secant * np.sqrt(secant**2 - 1.0)
-        weight = weight * 2.0 * (1.0 + np.cos(across * spacing))
+        felt = secant < _INTERFERING * _last_secant(wave_number * length)
+        weight = weight * 2.0 * (1.0 + felt * np.cos(across * spacing))
     step = max(1, _CHUNK // max(body.x.size for body in bodies))
     total = 0.0
     for start in range(0, secant.size, step):

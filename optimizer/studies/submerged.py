@@ -58,7 +58,7 @@ def submerged_power(
             )
         slowest = max(slowest, least)
     table, readings = _table(ship, knots)
-    curve, _ = _table(ship, np.linspace(slowest, 1.1 * knots.max(), 61))
+    curve, _ = _table(ship, np.linspace(slowest, 1.1 * knots.max(), 41))
     sentences = dict.fromkeys(filter(None, (reading.warning() for reading in readings)))
     return SubmergedPower(ship, table, curve, (_UNCHECKED, *sentences))
 

@@ -1,4 +1,3 @@
-
 import optimizer
 from optimizer.report import power, validation
 

@@ -1,0 +1,46 @@
+"""What the benchmarks share."""
+
+import math
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Callable
+
+import pandas as pd
+from scipy.stats import qmc
+
+from optimizer.inputs.scenario import Scenario
+
+ONE_THREAD = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+SHIPOPT = [sys.executable, "-m", "optimizer"]
+
+
+def best_of(rounds: int, *works: Callable[[], object]) -> list[float]:
+    """The least seconds that each takes. They take turns, so that a busy spell slows all alike."""
+    times = [[_seconds(work) for work in works] for _ in range(rounds)]
+    return [min(each) for each in zip(*times, strict=True)]
+
+
+def _seconds(work: Callable[[], object]) -> float:
+    start = time.perf_counter()
+    work()
+    return time.perf_counter() - start
+
+
+def run(*command: str) -> None:
+    subprocess.run(command, check=True, capture_output=True, env=ONE_THREAD)
+
+
+def sobol_designs(scenario: Scenario, power_of_two: int) -> pd.DataFrame:
+    ranges = scenario.ranges()
+    points = qmc.Sobol(len(ranges), rng=1).random_base2(power_of_two)
+    return pd.DataFrame(qmc.scale(points, *zip(*ranges.values(), strict=True)), columns=[*ranges])
+
+
+def report(words: str, value: float, *, least: float = -math.inf, most: float = math.inf) -> bool:
+    """Prints a figure beside its target, and gives whether that is met."""
+    met = least <= value <= most
+    target = f"at least {least:g}" if least > -math.inf else f"at most {most:g}"
+    print(f"{words}: {value:.3g} ({target}: {'met' if met else 'MISSED'})")
+    return met
