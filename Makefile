@@ -18,7 +18,7 @@ lint: $(VENV)/has-test $(VENV)/has-lint
 	$(BIN)/lint-imports
 
 docs: $(VENV)/has-product
-	$(BIN)/python docs/generate.py
+	$(BIN)/python -m docs.generate
 
 benchmarks: $(VENV)/has-benchmark
 	set -e; for script in benchmarks/[a-z]*.py; do $(BIN)/python $$script; done

@@ -1,8 +1,8 @@
-"""Writes the reference pages from the code: python docs/generate.py"""
+"""Writes the reference pages from the code: make docs"""
 
 import json
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from importlib import import_module
 from inspect import cleandoc, getdoc
 from pathlib import Path
@@ -12,15 +12,19 @@ import typer
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
+from docs.evidence import with_figures
+from docs.markdown import markdown_table
 from optimizer.cli.app import app
 from optimizer.design.catalogue import GROUPS, TABLES
 from optimizer.design.catalogue.quantity import Column, Quantity
 from optimizer.design.catalogue.verdicts import VERDICTS
+from optimizer.design.stages import RANGES
 from optimizer.files.headings import USUAL_HEADINGS
 from optimizer.files.kinds import KINDS, Kind
 from optimizer.files.schema import default_of, summary
 from optimizer.files.shapes import Shape, fields_of, in_words, shapes_of
 from optimizer.inputs.base import Columns
+from optimizer.studies.optimization import optimize
 from optimizer.units import unit_of
 
 FOLDER = Path(__file__).parent
@@ -30,7 +34,12 @@ NOTICE = "<!-- Written by docs/generate.py from the code. Change the code, not t
 
 def pages() -> dict[str, str]:
     """The text of each page, by its file name."""
-    blocks = {"inputs.md": inputs(), "columns.md": columns(), "commands.md": commands()}
+    blocks = {
+        "inputs.md": inputs(),
+        "columns.md": columns(),
+        "commands.md": commands(),
+        "ranges.md": ranges(),
+    }
     return {
         name: "\n\n".join([NOTICE, *filter(None, parts)]) + "\n" for name, parts in blocks.items()
     }
@@ -40,10 +49,10 @@ def inputs() -> Iterator[str]:
     yield "# Inputs"
     yield (
         "Every key of every kind of input file. A key ends with its unit. Its allowed values are\n"
-        "bounds of sense, which catch a slip of unit; [methods.md](methods.md) gives the narrower\n"
+        "bounds of sense, which catch a slip of unit; [ranges.md](ranges.md) gives the narrower\n"
         "ranges in which the methods hold. [files.md](files.md) says how files may be typed."
     )
-    yield _table(
+    yield markdown_table(
         ["File", "Read by"],
         (
             [f"[{_title(kind)}](#{_anchor(_title(kind))})", ", ".join(kind.commands)]
@@ -81,7 +90,7 @@ class _Reference:
         yield getdoc(model) or ""
         if issubclass(model, Columns):
             yield "In a CSV or .xlsx file, each key heads a column."
-        yield _table(["Key", "Takes", "Allowed", "Default", "Meaning"], rows)
+        yield markdown_table(["Key", "Takes", "Allowed", "Default", "Meaning"], rows)
         for heading, inner, path in below:
             yield f"### {heading}"
             yield from self.describe(inner, path, kind)
@@ -146,7 +155,7 @@ def columns() -> Iterator[str]:
             yield _quantities(TABLES[name])
     yield "## Usual headings"
     yield "In a table that you give, these stand for a column. Case matters only in d and D."
-    yield _table(
+    yield markdown_table(
         ["Column", "Headings"],
         ([f"`{name}`", ", ".join(usual)] for name, usual in USUAL_HEADINGS.items()),
     )
@@ -154,7 +163,7 @@ def columns() -> Iterator[str]:
 
 def _quantities(quantities: Iterable[Quantity]) -> str:
     rows = ([f"`{one.name}`", one.label, one.unit, _meaning(one)] for one in quantities)
-    return _table(["Column", "Label", "Unit", "Meaning"], rows)
+    return markdown_table(["Column", "Label", "Unit", "Meaning"], rows)
 
 
 def _meaning(quantity: Quantity) -> str:
@@ -165,10 +174,26 @@ def _meaning(quantity: Quantity) -> str:
     return " ".join(notes).strip()
 
 
+def ranges() -> Iterator[str]:
+    yield "# Ranges"
+    yield (
+        "Where each method holds. A design outside a range is computed, and the range is named in\n"
+        "its `warnings`. `validity.enforce` makes limits of any of them. Holtrop's and Kristensen's\n"
+        "ratios are on the waterline length."
+    )
+    yield markdown_table(
+        ["Range", "Holds", "Outside it"],
+        (
+            [f"`{one.name}`", one.span if one.low or one.high else "as the table", one.meaning]
+            for one in dict.fromkeys(RANGES)
+        ),
+    )
+
+
 def commands() -> Iterator[str]:
     group: Any = typer.main.get_command(app)
     yield "# Commands"
-    yield _table(
+    yield markdown_table(
         ["Command", "Does"],
         ([f"[{name}](#{name})", one.short_help] for name, one in group.commands.items()),
     )
@@ -182,7 +207,7 @@ def commands() -> Iterator[str]:
         yield f"## {name}"
         yield f"    shipopt {name} {re.sub('[{}]', '', ' '.join(usage))}"
         yield cleandoc(command.help).replace("\b\n", "")
-        yield _table(["Argument", "Default", "Meaning"], map(_parameter, command.params))
+        yield markdown_table(["Argument", "Default", "Meaning"], map(_parameter, command.params))
         yield f"```sh\n{import_module(f'optimizer.cli.{name}').EXAMPLE.strip()}\n```"
 
 
@@ -196,20 +221,11 @@ def _parameter(parameter: Any) -> list[str]:
     return [f"`{value}`", "required" if parameter.required else shown, parameter.help or ""]
 
 
-def _table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
-    """A Markdown table, without the columns that are empty."""
-    filled = [column for column in zip(headings, *rows, strict=True) if any(column[1:])]
-    lines = [
-        f"| {' | '.join(cell.replace('|', '&#124;') for cell in row)} |"
-        for row in zip(*filled, strict=True)
-    ]
-    return "\n".join([*lines[:1], "|---" * len(filled) + "|", *lines[1:]]) if filled else ""
-
-
 def _anchor(heading: str) -> str:
     return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
 
 
 if __name__ == "__main__":
-    for page, text in pages().items():
+    evidence = with_figures((FOLDER / "validation.md").read_text("utf-8"), optimize("vlcc"))
+    for page, text in {**pages(), "validation.md": evidence}.items():
         (FOLDER / page).write_text(text, encoding="utf-8", newline="\n")

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from optimizer.errors import InfeasibleError, InputError, OutputError, ShipoptError
-    from optimizer.files.loading import load_scenario, load_ship
+    from optimizer.files.loading import load_scenario, load_ship, load_tank_test
     from optimizer.studies.evaluation import evaluate
     from optimizer.studies.extrapolation import extrapolate
     from optimizer.studies.lines import lines
@@ -31,6 +31,7 @@ _HOMES = {
     "lines": "studies.lines",
     "load_scenario": "files.loading",
     "load_ship": "files.loading",
+    "load_tank_test": "files.loading",
     "manoeuvre": "studies.manoeuvre",
     "optimize": "studies.optimization",
     "power": "studies.power",
@@ -51,6 +52,7 @@ __all__ = [
     "lines",
     "load_scenario",
     "load_ship",
+    "load_tank_test",
     "manoeuvre",
     "optimize",
     "power",

@@ -26,12 +26,11 @@ def command(
     overrides: Overrides = None,
 ) -> None:
     """Take a model's resistance from the towing tank to full scale."""
-    from optimizer.files.loading import load_document
-    from optimizer.inputs.tank_test import TankTest
+    from optimizer.files.loading import load_tank_test
     from optimizer.report.extrapolation import page
     from optimizer.studies.extrapolation import extrapolate
 
-    result = extrapolate(load_document(test, TankTest, overrides))
+    result = extrapolate(load_tank_test(test, overrides=overrides))
     deliver(
         "extrapolate",
         inputs=result.test.files,

@@ -48,7 +48,7 @@ def command(
     def files() -> dict[str, str]:
         comment = "The design that `shipopt optimize` chose. Try `shipopt power` on this file."
         return {
-            "chosen.toml": toml_text(run.chosen_ship(result), comment=comment),
+            "chosen.toml": toml_text(result.ship(), comment=comment),
             record.RECORD: record.run_json(result),
         }
 

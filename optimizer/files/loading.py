@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from optimizer.inputs.scenario import Scenario
     from optimizer.inputs.ship import Ship
     from optimizer.inputs.submerged import Submarine, Swath
+    from optimizer.inputs.tank_test import TankTest
 
 D = TypeVar("D", bound=Document)
 
@@ -52,6 +53,13 @@ def load_ship(
     found = kinds.kind_of(draft.data)
     kind = found if found and found in (kinds.SUBMARINE, kinds.SWATH) else kinds.SHIP
     return cast("Ship | Submarine | Swath", _Loader().document(draft, [kind.model]))
+
+
+def load_tank_test(source: Source, *, overrides: Iterable[str] | None = ()) -> "TankTest":
+    """The tank test at a path, or bundled under a name such as "tank_test"."""
+    from optimizer.inputs.tank_test import TankTest
+
+    return load_document(source, TankTest, overrides)
 
 
 def resolve(document: Document | Source, model: type[D]) -> D:

@@ -27,11 +27,6 @@ def lcb_pct(prismatic_coefficient: Array) -> Array:
     return 19.4 * prismatic_coefficient - 13.5
 
 
-def rudder_area(*, length_pp: Array, beam: Array, draught: Array) -> Array:
-    """Area of one side of the rudder."""
-    return length_pp * draught / 100.0 * (1.0 + 25.0 * (beam / length_pp) ** 2)
-
-
 def wetted_surface(hull: Hull) -> Array:
     """Holtrop and Mennen's (1982) wetted surface of the bare hull."""
     block, midship = hull.block_coefficient_wl, hull.midship_coefficient

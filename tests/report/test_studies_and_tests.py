@@ -1,6 +1,5 @@
 import optimizer
-from optimizer.files.loading import load_document
-from optimizer.inputs.tank_test import TankTest
+from optimizer.files.loading import load_tank_test
 from optimizer.report import extrapolation, sensitivity, submerged
 
 
@@ -23,7 +22,7 @@ def test_the_sensitivity_page_draws_each_study_even_with_failed_samples(open_rep
 
 def test_prohaskas_fit_is_plotted(open_report):
     settings = ["method=hughes", "prohaska.froude=[0.2, 0.4]"]
-    test = load_document("tank_test", TankTest, settings)
+    test = load_tank_test("tank_test", overrides=settings)
     runs = test.measurements.model_copy(
         update={"speed_knots": (10, 12, 15), "model_resistance_n": (23.88, 36.1, 61.46)}
     )

@@ -6,7 +6,6 @@ import pytest
 
 import optimizer
 from optimizer.resistance.friction import ittc_1957, schoenherr
-from optimizer.studies.optimization.run import chosen_ship
 from optimizer.units import GRAVITY, KNOT
 from optimizer.water import water_at
 
@@ -166,7 +165,7 @@ def test_a_table_made_from_holtrop_gives_holtrops_front(by_table, vlcc):
 
 
 def test_the_chosen_ship_carries_its_table(by_table):
-    mcr = optimizer.power(chosen_ship(by_table)).table["mcr_kw"].item()
+    mcr = optimizer.power(by_table.ship()).table["mcr_kw"].item()
 
     assert mcr == pytest.approx(by_table.front["mcr_kw"][by_table.chosen], rel=1e-8)
 

@@ -2,6 +2,8 @@ import pandas as pd
 import pytest
 
 import optimizer
+from docs.evidence import with_figures
+from docs.generate import FOLDER
 from optimizer.studies.validation import concept, powering, score
 
 CASES = {case.name: case for case in (*powering.cases(), *concept.cases())}
@@ -39,3 +41,13 @@ def test_the_command_writes_each_figure_with_its_source_and_role(shipopt):
     assert fitted["marad-1984-fitted"]
     assert not fitted["ust-atlantic-trial-power"]
     assert set(table.case) == set(optimizer.validate().summary.case)
+
+
+def test_every_target_is_met():
+    assert optimizer.validate().warnings == ()
+
+
+def test_the_figures_in_the_manual_are_current(vlcc):
+    text = (FOLDER / "validation.md").read_text("utf-8")
+
+    assert with_figures(text, vlcc) == text, "docs/validation.md is out of date. Run: make docs"

@@ -3,12 +3,13 @@
 from dataclasses import dataclass, field
 from functools import partial
 from importlib.metadata import version as installed
-from typing import TYPE_CHECKING
 
 import pandas as pd
 
-if TYPE_CHECKING:
-    from optimizer.inputs.scenario import Scenario
+from optimizer.design.export import ship_of
+from optimizer.design.model import Model
+from optimizer.inputs.scenario import Scenario
+from optimizer.inputs.ship import Ship
 
 PRICE_COLUMNS = (
     "design",
@@ -29,7 +30,7 @@ HISTORY_COLUMNS = ("stage", "generation", "evaluations", "feasible_share", "hype
 class Optimization:
     """The Pareto front of a scenario, with the chosen design and what binds each one."""
 
-    scenario: "Scenario"
+    scenario: Scenario
     """As it was run: `search.seed` is the seed that was used."""
     front: pd.DataFrame
     """A design a row, numbered from 0, best in the first objective first.
@@ -67,3 +68,14 @@ class Optimization:
     def table(self) -> pd.DataFrame:
         """The front, which is written as pareto.csv."""
         return self.front
+
+    def ship(self, design: int | None = None) -> Ship:
+        """A row of the front, by default the chosen one, as a ship that needs the same MCR."""
+        model, row = Model(self.scenario), self.chosen if design is None else design
+        return ship_of(
+            model, model.inputs_of(self.front.iloc[[row]]), ship_name(self.scenario, row)
+        )
+
+
+def ship_name(scenario: Scenario, design: int) -> str:
+    return f"{scenario.name}, design {design}"

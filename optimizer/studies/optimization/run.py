@@ -7,21 +7,18 @@ import numpy as np
 import pandas as pd
 
 from optimizer.arrays import array
-from optimizer.design.export import ship_of
-from optimizer.design.model import Model
 from optimizer.design.spread import method_spread
 from optimizer.errors import InputError
 from optimizer.files.bundled import Source
 from optimizer.files.loading import resolve
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.search import SEEDS
-from optimizer.inputs.ship import Ship
 from optimizer.studies.optimization.formulation import Formulation
 from optimizer.studies.optimization.infeasible import infeasible
 from optimizer.studies.optimization.pricing import price_table
 from optimizer.studies.optimization.record import is_record, recorded_scenario
 from optimizer.studies.optimization.result import HISTORY_COLUMNS, Optimization
-from optimizer.studies.optimization.sheets import ship_name, telling
+from optimizer.studies.optimization.sheets import telling
 from optimizer.studies.optimization.wording import figure
 from optimizer.studies.search.dominance import knee
 from optimizer.studies.search.feasibility import Blocked
@@ -87,13 +84,6 @@ def optimize(
     )
     advance(1.0)
     return result
-
-
-def chosen_ship(result: Optimization) -> Ship:
-    """The chosen design as a ship file, on which `shipopt power` gives the same MCR."""
-    model = Model(result.scenario)
-    inputs = model.inputs_of(result.front.iloc[[result.chosen]])
-    return ship_of(model, inputs, ship_name(result, result.chosen))
 
 
 def _loaded(scenario: Scenario | Source) -> Scenario:

@@ -14,7 +14,7 @@ from optimizer.design.model import Model
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.ship import Ship
 from optimizer.studies.manoeuvre import ImoVerdicts, imo_verdicts
-from optimizer.studies.optimization.result import Optimization
+from optimizer.studies.optimization.result import Optimization, ship_name
 from optimizer.units import KILO
 from optimizer.validity import Reading
 
@@ -49,7 +49,7 @@ class Sheets:
         rows = np.flatnonzero(self.batch.computed).tolist()
         batch = self.model.batch({key: each[rows] for key, each in self.batch.values.items()})
         with np.errstate(all="ignore"):
-            ships = ships_of(batch, [ship_name(self.result, row) for row in rows])
+            ships = ships_of(batch, [ship_name(self.result.scenario, row) for row in rows])
         return dict(zip(rows, ships, strict=True))
 
     @cached_property
@@ -57,10 +57,6 @@ class Sheets:
         """The manoeuvring trials of the chosen design."""
         ship = self.ships.get(self.result.chosen)
         return None if ship is None else imo_verdicts(ship)
-
-
-def ship_name(result: Optimization, design: int) -> str:
-    return f"{result.scenario.name}, design {design}"
 
 
 def telling(scenario: Scenario, readings: Iterable[Reading]) -> list[Reading]:

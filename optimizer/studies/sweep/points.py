@@ -10,7 +10,7 @@ import numpy as np
 from optimizer.arrays import Array
 from optimizer.errors import InputError
 
-CHUNK_ROWS = 8192
+CHUNK_ROWS = 4096
 MOST_ROWS = 100_000_000
 DEFAULT_SAMPLES = 10_000
 

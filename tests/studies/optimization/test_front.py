@@ -4,7 +4,6 @@ import pytest
 from scipy.stats import qmc
 
 import optimizer
-from optimizer.studies.optimization.run import chosen_ship
 
 QUICK = ["search.population=20", "search.generations=5", "search.front_size=12"]
 
@@ -68,7 +67,7 @@ def test_a_price_predicts_a_new_search(vlcc, limit, key, step):
 
 
 def test_the_chosen_ship_needs_the_same_mcr(vlcc):
-    mcr = optimizer.power(chosen_ship(vlcc)).table["mcr_kw"].item()
+    mcr = optimizer.power(vlcc.ship()).table["mcr_kw"].item()
 
     assert mcr == pytest.approx(vlcc.front["mcr_kw"][vlcc.chosen], rel=1e-9)
 

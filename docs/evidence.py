@@ -1,0 +1,79 @@
+"""The measured figures of validation.md, which stand between its marked comments."""
+
+import re
+
+import numpy as np
+
+import optimizer
+from docs.markdown import markdown_table
+from optimizer.studies.optimization import Optimization
+from optimizer.studies.validation import error_unit, score
+from optimizer.studies.validation.case import ROLES
+
+_BLOCK = re.compile(r"(<!-- (\w+): written by make docs -->\n).*?(<!-- end -->)", re.DOTALL)
+_CARGOES = np.arange(260_000, 360_001, 20_000)
+_SMALLEST_SHOWN = 0.001
+
+
+def with_figures(page: str, vlcc: Optimization) -> str:
+    blocks = {"cases": _cases(), "fronts": _fronts(vlcc)}
+    return _BLOCK.sub(lambda found: f"{found[1]}\n{blocks[found[2]]}\n\n{found[3]}", page)
+
+
+def _cases() -> str:
+    parts = [markdown_table(["Role", "Meaning"], ROLES.items())]
+    for topic, cases in optimizer.validate().topics.items():
+        sources = list(dict.fromkeys(case.source for case in cases))
+        rows = [
+            [
+                case.title,
+                case.role,
+                f"{_rounded(score(case))} {error_unit(case)}".strip() + f", {case.statistic}",
+                "" if case.target is None else np.format_float_positional(case.target, trim="-"),
+                str(sources.index(case.source) + 1),
+            ]
+            for case in cases
+        ]
+        parts += [
+            f"### {topic}",
+            markdown_table(["Case", "Role", "Error", "Target", "Source"], rows),
+            "\n".join(f"{count}. {source}" for count, source in enumerate(sources, 1)),
+        ]
+    return "\n\n".join(parts)
+
+
+def _rounded(error: float) -> str:
+    if 0.0 < error < _SMALLEST_SHOWN:
+        return f"under {10.0 ** np.ceil(np.log10(max(error, 2e-5))):g}"
+    return f"{error:.2g}"
+
+
+def _fronts(vlcc: Optimization) -> str:
+    off = optimizer.load_scenario("vlcc", overrides=["methods.full_form_correction=false"])
+    corrected, plain = vlcc.front, optimizer.optimize(off).front
+
+    def at(front, column):
+        return np.interp(_CARGOES, front["cargo_t"], front[column])
+
+    columns = {
+        "Cargo, t": (_CARGOES, ",.0f"),
+        "With it: MCR, kW": (at(corrected, "mcr_kw").round(-2), ",.0f"),
+        "L/B": (at(corrected, "length_beam"), ".2f"),
+        "CB": (at(corrected, "block_coefficient"), ".3f"),
+        "Without it: MCR, kW": (at(plain, "mcr_kw").round(-2), ",.0f"),
+        "L/B ": (at(plain, "length_beam"), ".2f"),
+        "CB ": (at(plain, "block_coefficient"), ".3f"),
+        "That hull with it, kW": (at(plain, "mcr_corrected_kw").round(-2), ",.0f"),
+    }
+    cells = [[f"{value:{form}}" for value in values] for values, form in columns.values()]
+    chart = [
+        "```mermaid",
+        "xychart-beta",
+        '  title "The VLCC front with the correction (upper line) and without"',
+        f'  x-axis "Cargo (1,000 t)" {(_CARGOES // 1000).tolist()}',
+        '  y-axis "MCR (MW)" 20 --> 55',
+        *(f"  line {(at(one, 'mcr_kw') / 1000).round(1).tolist()}" for one in (corrected, plain)),
+        "```",
+    ]
+    table = markdown_table([name.strip() for name in columns], zip(*cells, strict=True))
+    return "\n\n".join(["\n".join(chart), table])
