@@ -12,7 +12,6 @@ from optimizer.studies.validation.case import ROLES
 
 _BLOCK = re.compile(r"(<!-- (\w+): written by make docs -->\n).*?(<!-- end -->)", re.DOTALL)
 _CARGOES = np.arange(260_000, 360_001, 20_000)
-_SMALLEST_SHOWN = 0.001
 
 
 def with_figures(page: str, vlcc: Optimization) -> str:
@@ -43,9 +42,9 @@ def _cases() -> str:
 
 
 def _rounded(error: float) -> str:
-    if 0.0 < error < _SMALLEST_SHOWN:
-        return f"under {10.0 ** np.ceil(np.log10(max(error, 2e-5))):g}"
-    return f"{error:.2g}"
+    if 0.0 < error < 1e-5:
+        return "under 0.00001"
+    return np.format_float_positional(error, 2 if error > 1e-3 else 1, fractional=False, trim="-")
 
 
 def _fronts(vlcc: Optimization) -> str:

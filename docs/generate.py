@@ -178,8 +178,8 @@ def ranges() -> Iterator[str]:
     yield "# Ranges"
     yield (
         "Where each method holds. A design outside a range is computed, and the range is named in\n"
-        "its `warnings`. `validity.enforce` makes limits of any of them. Holtrop's and Kristensen's\n"
-        "ratios are on the waterline length."
+        "its `warnings`. `validity.enforce` makes limits of any of them. Holtrop's and\n"
+        "Kristensen's ratios are on the waterline length."
     )
     yield markdown_table(
         ["Range", "Holds", "Outside it"],

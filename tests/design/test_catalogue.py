@@ -23,7 +23,7 @@ def test_a_design_has_the_promised_columns_and_each_is_described():
 
 def test_a_key_is_described_from_its_words():
     assert (describe("margins.sea_pct").label, describe("margins.sea_pct").unit) == (
-        "Margins: sea",
+        "Sea margin",
         "%",
     )
 

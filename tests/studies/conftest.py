@@ -1,7 +1,7 @@
 import pytest
 
 
-@pytest.fixture(scope="session")
+@pytest.fixture(scope="module")
 def scheduler(tmp_path_factory):
     """The address of a Dask cluster on loopback: one worker process with two threads."""
     distributed = pytest.importorskip("distributed")

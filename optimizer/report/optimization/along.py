@@ -17,6 +17,7 @@ from optimizer.studies.optimization import Optimization
 from optimizer.studies.optimization.wording import figure, in_a_sentence
 
 _TRENDS = ("length_pp_m", "beam_m", "depth_m", "block_coefficient", "length_beam", "beam_draught")
+_MOST_MARKED = 300
 _HOVER = "Design %{customdata}: %{y:,.5~r}<extra></extra>"
 
 
@@ -42,7 +43,14 @@ def trends(result: Optimization) -> list[Titled]:
             x, y, designs = (
                 np.insert(array(front[n]), _jumps(result), np.nan) for n in (along, name, "design")
             )
-            chart.line(x, y, markers=True, marker={"size": 3}, customdata=designs, **style)
+            chart.line(
+                x,
+                y,
+                markers=len(front) <= _MOST_MARKED,
+                marker={"size": 3},
+                customdata=designs,
+                **style,
+            )
         else:
             chart.points(front[along], values, size=5, customdata=front["design"], **style)
         charts.append(Titled(label(name), linked(chart)))
@@ -92,7 +100,7 @@ def slope(result: Optimization) -> Titled | None:
         rates[np.isfinite(rates)].tolist() or 0
     )
     chart = Chart(gain, axis, yaxis={"type": "log"} if steep else {"rangemode": "tozero"})
-    chart.line(0.5 * (x[1:] + x[:-1]), rates, markers=True, marker={"size": 3})
+    chart.line(0.5 * (x[1:] + x[:-1]), rates, markers=len(x) <= _MOST_MARKED, marker={"size": 3})
     words = f"What {figure(step, unit)} {way} {in_a_sentence(gain)} costs in {in_a_sentence(cost)}"
     return Titled(words, chart.layout(xaxis={"nticks": 5}))
 
