@@ -81,15 +81,6 @@ def slot_at(scenario: "Scenario", key: str) -> Slot:
     return slots(scenario)[short_key(key)]
 
 
-def number_at(scenario: "Scenario", key: str) -> float | None:
-    """The scenario's value; None where it is searched, or left to an estimate."""
-    return slot_at(scenario, key).value
-
-
-def allowed_at(scenario: "Scenario", key: str) -> Allowed:
-    return slot_at(scenario, key).allowed
-
-
 def with_numbers(scenario: "Scenario", values: Mapping[str, Number]) -> "Scenario":
     """A copy with these values, unchecked. With arrays in it, it stands for a batch."""
     changes: dict[str, Any] = {}

@@ -12,6 +12,7 @@ from optimizer.report.text import MISSING, decimals_for, number
 from optimizer.units import unit_of
 
 _LONGEST_LIST = 40
+_UNSET = "not set"
 
 
 @dataclass(frozen=True)
@@ -77,11 +78,14 @@ def _words(value: object) -> str:
 
 
 def inputs_of(document: BaseModel) -> dict[str, list[Input]]:
-    """Every key of an input file with its default filled in, by the table that holds it."""
+    """Every key of an input file with its default filled in, by the table that holds it.
+
+    A table in which nothing is set is left out.
+    """
     tables: dict[str, list[Input]] = {}
     for table, entry in _entries(document, "", given=True):
         tables.setdefault(table, []).append(entry)
-    return tables
+    return {name: keys for name, keys in tables.items() if {key.value for key in keys} != {_UNSET}}
 
 
 def _entries(section: BaseModel, table: str, *, given: bool) -> Iterator[tuple[str, Input]]:
@@ -119,4 +123,4 @@ def _literal(value: object) -> str:
         return str(value).lower()
     if isinstance(value, float):
         return f"{value:,.10g}".replace("-", "−")
-    return "not set" if value is None else str(value)
+    return _UNSET if value is None else str(value)

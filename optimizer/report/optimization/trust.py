@@ -59,9 +59,15 @@ def ranges_left(known: Sheets) -> pd.DataFrame:
             found = " to ".join(dict.fromkeys(map(number, (values.min(), values.max()))))
             span = reading.range
             chosen = bool(reading.outside[known.result.chosen])
-            rows.append((span.name, span.span, found, values.size, chosen, span.meaning))
+            rows.append(
+                (span.name, _whole(span.span), _whole(found), values.size, chosen, span.meaning)
+            )
     names = ["range", "holds_for", "found", "designs", "chosen_design", "what_it_means"]
     return pd.DataFrame(rows, columns=names)
+
+
+def _whole(words: str) -> str:
+    return words.replace(" ", "\N{NO-BREAK SPACE}")
 
 
 def factors(known: Sheets) -> list[Fact]:

@@ -64,7 +64,8 @@ class Checkpoint:
     def finish(self, inputs: tuple[Path, ...]) -> None:
         """Join the chunks into the result, which only now replaces an earlier one."""
         with self._writing(), staged(self._out, inputs=inputs) as stage:
-            formats.join(map(self._part, range(self.count)), stage / self.result.name, self._form)
+            parts = [self._part(index) for index in range(self.count)]
+            formats.join(parts, stage / self.result.name, self._form)
         with suppress(OSError):
             self._clear()
 

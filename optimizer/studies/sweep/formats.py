@@ -1,10 +1,10 @@
 """CSV and Parquet, a chunk at a time."""
 
 import io
+import math
 import shutil
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from importlib.util import find_spec
-from itertools import chain
 from pathlib import Path
 from typing import Any, Literal, TypeAlias
 
@@ -14,6 +14,8 @@ from optimizer.errors import InputError
 from optimizer.files.writing import csv_bytes
 
 Format: TypeAlias = Literal["csv", "parquet"]
+
+_ROW_GROUPS, _MOST_CHUNKS_A_GROUP = 256, 48
 
 
 def require_parquet() -> None:
@@ -30,7 +32,7 @@ def encode(table: pd.DataFrame, form: Format) -> bytes:
     return buffer.getvalue()
 
 
-def join(parts: Iterable[Path], target: Path, form: Format) -> None:
+def join(parts: Sequence[Path], target: Path, form: Format) -> None:
     """Write the chunks `parts`, at least one, as a single file."""
     with target.open("wb") as whole:
         if form == "csv":
@@ -40,14 +42,16 @@ def join(parts: Iterable[Path], target: Path, form: Format) -> None:
                         source.readline()
                     shutil.copyfileobj(source, whole)
             return
-        from pyarrow import parquet
+        from pyarrow import concat_tables, parquet
 
-        tables = (parquet.read_table(part, use_threads=False) for part in parts)
-        first = next(tables)
-        text = _text_columns(first.slice(0, 0).to_pandas().dtypes.to_dict())
-        with parquet.ParquetWriter(whole, first.schema, use_dictionary=text) as writer:
-            for table in chain([first], tables):
-                writer.write_table(table)
+        # The writer holds the description of every row group, so a long sweep gets larger ones.
+        step = min(math.ceil(len(parts) / _ROW_GROUPS), _MOST_CHUNKS_A_GROUP)
+        schema = parquet.read_schema(parts[0])
+        text = _text_columns(schema.empty_table().to_pandas().dtypes.to_dict())
+        with parquet.ParquetWriter(whole, schema, use_dictionary=text) as writer:
+            for at in range(0, len(parts), step):
+                files = map(parquet.ParquetFile, parts[at : at + step])
+                writer.write_table(concat_tables([file.read(use_threads=False) for file in files]))
 
 
 def read(path: Path, types: Mapping[Any, Any], rows: int) -> Iterator[pd.DataFrame]:
