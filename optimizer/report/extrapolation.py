@@ -54,7 +54,9 @@ def page(result: Extrapolation) -> str:
 
 def how(result: Extrapolation) -> str:
     """The method, its friction line and its form factor, to follow "by"."""
-    words = f"{_METHODS[result.test.method]} on {_LINES[result.friction_line]}"
+    words = _METHODS[result.test.method]
+    if result.friction_line != result.test.method:
+        words += f" on {_LINES[result.friction_line]}"
     if fit := result.prohaska:
         return (
             f"{words}, with a form factor of {fit.form_factor:.3f} ± {fit.standard_error:.3f} "

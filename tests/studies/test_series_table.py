@@ -5,7 +5,9 @@ import pandas as pd
 import pytest
 
 import optimizer
+from optimizer.report.optimization.payload import payload
 from optimizer.resistance.friction import ittc_1957, schoenherr
+from optimizer.studies.optimization.sheets import Sheets
 from optimizer.units import GRAVITY, KNOT
 from optimizer.water import water_at
 
@@ -179,3 +181,12 @@ def test_the_edges_of_the_table_limit_a_scenario(by_table):
     assert slow["violated"] == "series_table.froude.min"
     assert leg["feasible"]
     assert "series_table.other_froude" in leg["warnings"]
+
+
+def test_a_ship_file_from_the_report_carries_the_table(by_table, tmp_path):
+    data = payload(Sheets(by_table), [])
+    (tmp_path / "ship.toml").write_text(f"{data['ships'][3]}\n{data['shipTail']}")
+
+    mcr = optimizer.power(tmp_path / "ship.toml").table["mcr_kw"].item()
+
+    assert mcr == pytest.approx(by_table.front["mcr_kw"][3], rel=1e-8)

@@ -46,12 +46,13 @@ def knee(objectives: Array) -> int:
     """The row at which the front bulges most towards the ideal, with each objective from 0 to 1.
 
     For two objectives that is the design farthest from the line between the ends. A front that
-    is straight or hollow has no knee, and gives the design nearest to the ideal point.
+    is straight or hollow has no knee, and gives the design nearest to the ideal point. So does
+    one of more objectives, whose bulge lies at an end if two of them go together.
     """
     span = np.ptp(objectives, axis=0)
     scaled = (objectives - objectives.min(axis=0)) / np.where(span > 0.0, span, 1.0)
     total = scaled.sum(axis=1)
-    if total.min() < total[scaled.argmin(axis=0)].min() - 1e-3:
+    if objectives.shape[1] == 2 and total.min() < total[scaled.argmin(axis=0)].min() - 1e-3:
         return int(total.argmin())
     return int(np.linalg.norm(scaled, axis=1).argmin())
 

@@ -13,7 +13,8 @@ QUICK = ["search.population=20", "search.generations=3", "search.front_size=4"]
 
 @pytest.mark.parametrize("name", NAMES)
 def test_it_has_a_feasible_front_and_a_report(name):
-    scenario = optimizer.load_scenario(name, overrides=QUICK)
+    rough = ["search.polish=false"] * (name == "vlcc_strait")  # Each of its steps simulates trials.
+    scenario = optimizer.load_scenario(name, overrides=QUICK + rough)
 
     result = optimizer.optimize(scenario)
 

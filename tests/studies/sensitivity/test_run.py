@@ -53,7 +53,7 @@ def test_an_estimated_input_is_studied_about_its_estimate():
 
 
 def test_the_front_is_solved_again_and_one_without_designs_is_named():
-    quick = ["search.generations=2", "search.population=12", "search.front_size=3"]
+    quick = ["search.generations=2", "search.population=12", "search.polish=false"]
 
     result = studied("samples=16", "fronts={draught_m=[12, 20, 21]}", name="vlcc", others=quick)
 
