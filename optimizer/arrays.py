@@ -23,6 +23,12 @@ def filled(values: npt.ArrayLike | None) -> Array:
     return array(values)
 
 
+def averaged(at: npt.ArrayLike, values: npt.ArrayLike) -> tuple[Array, Array]:
+    """The distinct places of `at`, rising, and the mean of the `values` at each."""
+    places, which = np.unique(array(at), return_inverse=True)
+    return places, array(np.bincount(which, weights=array(values)) / np.bincount(which))
+
+
 def secant(
     residual: Callable[[Array], Array],
     start: Array,

@@ -1,5 +1,6 @@
 """Where a method holds, and where it cannot be computed at all."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -69,6 +70,11 @@ class Reading:
         return (
             f"{self.range.name} is {found}; its range is {self.range.span}. {self.range.meaning}"
         ).strip()
+
+
+def warnings_of(readings: Iterable[Reading]) -> list[str]:
+    """A sentence for each range that is left."""
+    return [text for reading in readings if (text := reading.warning())]
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from optimizer.cli.lists import number_list
-from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.options import Csv, Out, Overrides, ShipFile, Xlsx
 from optimizer.cli.output import deliver, show_facts, show_table
 
 if TYPE_CHECKING:
@@ -17,7 +17,7 @@ shipopt lines sr196 --added-mass"""
 
 
 def command(
-    ship: Annotated[str, typer.Argument(metavar="SHIP", help="A ship file, or a bundled name.")],
+    ship: ShipFile,
     stations: Annotated[
         str | None,
         typer.Option(

@@ -4,7 +4,7 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from optimizer.cli.options import Csv, Out, Overrides, Xlsx
+from optimizer.cli.options import Csv, Out, Overrides, ShipFile, Xlsx
 from optimizer.cli.output import deliver, say, show_facts, show_table
 
 if TYPE_CHECKING:
@@ -15,7 +15,7 @@ shipopt manoeuvre kvlcc2 --depth-ratio 1.5 --speed 7"""
 
 
 def command(
-    ship: Annotated[str, typer.Argument(metavar="SHIP", help="A ship file, or a bundled name.")],
+    ship: ShipFile,
     depth_ratio: Annotated[
         float | None,
         typer.Option(

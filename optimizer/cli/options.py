@@ -64,3 +64,4 @@ Columns = Annotated[
 ScenarioFile = Annotated[
     str, typer.Argument(metavar="SCENARIO", help="A scenario file, or a bundled name.")
 ]
+ShipFile = Annotated[str, typer.Argument(metavar="SHIP", help="A ship file, or a bundled name.")]

@@ -9,8 +9,8 @@ import numpy as np
 import pandas as pd
 
 from optimizer.arrays import Array, Mask, Number, array
-from optimizer.design import margins
-from optimizer.design.catalogue import DESIGN_COLUMNS
+from optimizer.design import handling, margins
+from optimizer.design.catalogue import DESIGN_COLUMNS, GROUPS
 from optimizer.design.flags import joined, ranges_left
 from optimizer.design.margins import Margin
 from optimizer.design.powering import Powering
@@ -70,6 +70,12 @@ class Batch:
     def readings(self) -> tuple[Reading, ...]:
         """The range of each method in use, and where each design stands in it."""
         return tuple(Reading(r.range, self._masked(r.value)) for r in self.stages.readings())
+
+    @property
+    def telling(self) -> list[Reading]:
+        """The readings that bear on the answer: those of steering only if it is asked about."""
+        asked = set(self._scenario.named_columns()) & {column.name for column in GROUPS["Steering"]}
+        return [r for r in self.readings if asked or r.range not in handling.RANGES]
 
     @cached_property
     @_quietly

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from optimizer.arrays import array
+from optimizer.arrays import array, averaged
 from optimizer.design.hulls import ship_hull
 from optimizer.design.powering import Powering, PowerModel
 from optimizer.errors import InputError
@@ -80,10 +80,9 @@ def measured_curve(ship: Ship, model: PowerModel) -> FactorCurve | None:
     """The ship's resistance curve over that of `model`. Runs at one speed are averaged."""
     if (curve := ship.service.resistance_curve) is None:
         return None
-    knots, run = np.unique(curve.speed_knots, return_inverse=True)
-    measured = np.bincount(run, weights=curve.resistance_kn) / np.bincount(run) * KILO
+    knots, measured = averaged(curve.speed_knots, curve.resistance_kn)
     speed = knots * KNOT
-    factor = measured / as_stated(ship, model).resistance.at(speed).total
+    factor = measured * KILO / as_stated(ship, model).resistance.at(speed).total
     if (wrong := ~((factor >= 0.1) & (factor <= 10.0))).any():
         raise InputError(
             f"{ship.source}: service.resistance_curve at {knots[wrong][0]:g} knots is "

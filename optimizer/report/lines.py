@@ -9,7 +9,7 @@ from optimizer.hull.shallow_added_mass import lee_kim_cho
 from optimizer.report import lines_plan
 from optimizer.report.charts import BLUE, GREEN, ORANGE, Chart
 from optimizer.report.frame import render
-from optimizer.report.text import Fact, fact, number
+from optimizer.report.text import Fact, change, fact, number
 from optimizer.studies.lines import Lines
 
 _COMPARED = (
@@ -91,7 +91,7 @@ def differences(result: Lines) -> str:
     """How the figures that the hull is not drawn to differ from the concept model's."""
     design = result.design
     surface, kb, bm = (
-        f"{100.0 * (design[name] / design[f'concept_{name}'] - 1.0):+z.1f} %".replace("-", "−")
+        change(design[name] / design[f"concept_{name}"])
         for name in ("wetted_surface_m2", "kb_m", "bm_m")
     )
     return f"Against the concept model, the wetted surface is {surface}, KB {kb} and BM {bm}."

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 import pandas as pd
 
 from optimizer.design.catalogue import describe
+from optimizer.inputs.keys import short_key
 from optimizer.report import sensitivity_charts as charts
 from optimizer.report.charts import Chart
 from optimizer.report.frame import render
@@ -19,7 +20,6 @@ _DESIGN = ("length_pp_m", "beam_m", "draught_m", "block_coefficient", "speed_kno
 @dataclass(frozen=True)
 class _Output:
     name: str
-    spread: str
     table: pd.DataFrame
     charts: list[tuple[Chart, str, str]]
     """Each with its title and caption."""
@@ -75,10 +75,7 @@ def _headline(result: SensitivityStudy, output: str) -> Fact:
 
 
 def _studied(result: SensitivityStudy) -> pd.DataFrame:
-    given = {
-        key.removeprefix("design."): each
-        for key, each in result.scenario.sensitivity.inputs.items()
-    }
+    given = {short_key(key): each for key, each in result.scenario.sensitivity.inputs.items()}
     rows = [
         (
             label(key),
@@ -109,7 +106,7 @@ def _output(result: SensitivityStudy, output: str) -> _Output:
             drawn.append((chart, "Two inputs together", "The cross is the design studied."))
     if spread := spread_sentence(result, output):
         drawn.append((charts.histogram(result, output), "With the uncertain inputs", spread))
-    return _Output(output, spread, rows, drawn)
+    return _Output(output, rows, drawn)
 
 
 def _front(

@@ -6,6 +6,7 @@ import pandas as pd
 from optimizer.arrays import array
 from optimizer.report.charts import BLUE, INK, ORANGE, PALETTE, SCALE, SKY, Chart
 from optimizer.report.text import number, quantity, title
+from optimizer.studies.optimization.result import breaks_of
 from optimizer.studies.sensitivity import SensitivityStudy
 
 _DASHES = ("solid", "dash", "dot", "dashdot")
@@ -108,7 +109,7 @@ def fronts(result: SensitivityStudy, key: str, rows: pd.DataFrame) -> Chart:
     for count, (_, front) in enumerate(rows.groupby("value")):
         name, colour = quantity(front["value"].iloc[0], key), PALETTE[count % len(PALETTE)]
         if len(others) == 1 and len(front) > 1:
-            breaks = np.flatnonzero(np.diff(front["segment"])) + 1
+            breaks = breaks_of(front)
             x, y = (np.insert(array(front[n]), breaks, np.nan) for n in (others[0], up))
             chart.line(x, y, name, colour=colour, dash=_DASHES[count % len(_DASHES)])
         else:

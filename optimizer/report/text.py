@@ -37,6 +37,11 @@ def number(value: float | None, decimals: int | None = None) -> str:
     return written.replace("-", "−")
 
 
+def change(ratio: float) -> str:
+    """A ratio as a signed change, such as "+2.5 %"."""
+    return f"{100.0 * (ratio - 1.0):+z.1f} %".replace("-", "−")
+
+
 def quantity(value: float | None, name: str) -> str:
     """`value` with the digits and the unit of the column or key `name`."""
     described = describe(name)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, array, averaged
 
 ALLOWANCE_TONNES = (1e3, 1e4, 1e5, 1e6)
 _ALLOWANCES = (0.6e-3, 0.4e-3, 0.0, -0.6e-3)
@@ -76,8 +76,7 @@ def _read(froude: Array, values: Array, at: Array) -> Array:
     """One model's curve, with repeated runs averaged; NaN beyond its ends."""
     from scipy.interpolate import PchipInterpolator
 
-    levels, run = np.unique(froude.round(9), return_inverse=True)
-    means = np.bincount(run, weights=values) / np.bincount(run)
+    levels, means = averaged(froude.round(9), values)
     inside = (at >= levels[0] * (1.0 - _SAME_FROUDE)) & (at <= levels[-1] * (1.0 + _SAME_FROUDE))
     curve = PchipInterpolator(levels, means)(at) if len(levels) > 1 else means[0]
     return np.where(inside, curve, np.nan)

@@ -19,6 +19,7 @@ from optimizer.files.problems import MOST_SHOWN
 from optimizer.files.tables import read_table
 from optimizer.inputs.keys import VARIABLES, Slot, key_complaint, short_key, slots
 from optimizer.inputs.scenario import Scenario
+from optimizer.validity import warnings_of
 
 Designs: TypeAlias = pd.DataFrame | Mapping[str, Any] | Source
 
@@ -63,7 +64,7 @@ class Evaluation:
             count = np.count_nonzero(failure.where)
             which = "The design" if batch.size == 1 else f"{count:,} of the designs"
             yield f"{which} cannot be computed: {failure.reason} ({failure.name})."
-        yield from filter(None, (reading.warning() for reading in batch.readings))
+        yield from warnings_of(batch.readings)
 
 
 class _Given:

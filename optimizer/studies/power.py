@@ -28,7 +28,7 @@ from optimizer.inputs.submerged import Submarine, Swath
 from optimizer.studies.speeds import checked_speeds
 from optimizer.studies.submerged import SubmergedPower, submerged_power
 from optimizer.units import KILO, KNOT
-from optimizer.validity import Reading
+from optimizer.validity import Reading, warnings_of
 
 _CURVE_POINTS = 41
 _DEEPEST = 1000.0
@@ -84,14 +84,13 @@ def ship_power(
     service = ship.service.speed_knots or float(knots.max())
     low, high = min(0.6 * service, knots.min()), max(1.1 * service, knots.max())
     table, readings = _table(model, knots, water_depth_m)
-    sentences = filter(None, (reading.warning() for reading in readings))
     return Power(
         ship=ship,
         table=table,
         service=_table(model, array([service]), water_depth_m)[0].iloc[0],
         curve=_table(model, np.linspace(low, high, _CURVE_POINTS), water_depth_m)[0],
         water_depth_m=water_depth_m,
-        warnings=(*_notes(ship, model), *sentences),
+        warnings=(*_notes(ship, model), *warnings_of(readings)),
     )
 
 

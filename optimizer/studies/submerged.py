@@ -15,7 +15,7 @@ from optimizer.resistance.michell import Body, ThinBody, thinness, wave_resistan
 from optimizer.resistance.submerged import Revolved, WallSided
 from optimizer.studies.speeds import checked_speeds
 from optimizer.units import GRAVITY, KILO, KNOT
-from optimizer.validity import Range, Reading
+from optimizer.validity import Range, Reading, warnings_of
 from optimizer.water import Water
 
 FORCES = ("viscous_kn", "sail_kn", "appendage_kn", "wave_kn", "correlation_kn")
@@ -59,7 +59,7 @@ def submerged_power(
         slowest = max(slowest, least)
     table, readings = _table(ship, knots)
     curve, _ = _table(ship, np.linspace(slowest, 1.1 * knots.max(), 41))
-    sentences = dict.fromkeys(filter(None, (reading.warning() for reading in readings)))
+    sentences = dict.fromkeys(warnings_of(readings))
     return SubmergedPower(ship, table, curve, (_UNCHECKED, *sentences))
 
 

@@ -14,6 +14,7 @@ from optimizer.report.optimization.linked import axis_for, is_flat, linked
 from optimizer.report.optimization.payload import axes
 from optimizer.report.text import label
 from optimizer.studies.optimization import Optimization
+from optimizer.studies.optimization.result import breaks_of
 from optimizer.studies.optimization.wording import figure, in_a_sentence
 
 _TRENDS = ("length_pp_m", "beam_m", "depth_m", "block_coefficient", "length_beam", "beam_draught")
@@ -27,21 +28,21 @@ class Titled:
     chart: Chart
 
 
-def trends(result: Optimization) -> list[Titled]:
+def trends(result: Optimization) -> list[Chart]:
     """A chart for each dimension. None for a front of one design."""
     front, along = result.front, axes(result)["x"]
     if len(front) == 1:
         return []
     found = ("draught_m",) if result.scenario.design.draught_m is None else ()
     names = dict.fromkeys((*_TRENDS, *found, *result.scenario.ranges()))
-    charts = []
+    charts, jumps = [], _jumps(result)
     for name in (name for name in names if name != along):
         values = array(front[name])
         chart = Chart(along, name, height=210, yaxis=axis_for(values), xaxis={"nticks": 4})
         style: dict[str, Any] = {"colour": BLUE, "hovertemplate": _HOVER}
         if len(result.scenario.objectives) == 2:
             x, y, designs = (
-                np.insert(array(front[n]), _jumps(result), np.nan) for n in (along, name, "design")
+                np.insert(array(front[n]), jumps, np.nan) for n in (along, name, "design")
             )
             chart.line(
                 x,
@@ -53,7 +54,7 @@ def trends(result: Optimization) -> list[Titled]:
             )
         else:
             chart.points(front[along], values, size=5, customdata=front["design"], **style)
-        charts.append(Titled(label(name), linked(chart)))
+        charts.append(linked(chart))
     return charts
 
 
@@ -85,7 +86,9 @@ def slope(result: Optimization) -> Titled | None:
     if len(result.scenario.objectives) != 2 or len(result.front) < 3:
         return None
     cost, gain = result.scenario.objectives
-    x, y = (np.insert(array(result.front[n]), _breaks(result), np.nan) for n in (gain, cost))
+    x, y = (
+        np.insert(array(result.front[n]), breaks_of(result.front), np.nan) for n in (gain, cost)
+    )
     if is_flat(x):
         return None
     unit, span = describe(gain).unit, float(np.nanmax(x) - np.nanmin(x))
@@ -105,18 +108,13 @@ def slope(result: Optimization) -> Titled | None:
     return Titled(words, chart.layout(xaxis={"nticks": 5}))
 
 
-def _breaks(result: Optimization) -> list[int]:
-    """The first row of each piece of the front but the first."""
-    return [row for row, step in enumerate(np.diff(result.front["segment"]), 1) if step]
-
-
 def _jumps(result: Optimization) -> list[int]:
     """The breaks, and where the front passes to another series, in which the hull may jump."""
     held = [set(names.split(";")) for names in result.front["series"].fillna("")]
     if result.scenario.search.between_series:
-        return _breaks(result)
+        return breaks_of(result.front)
     apart = (row for row in range(1, len(held)) if not held[row] & held[row - 1])
-    return sorted({*_breaks(result), *apart})
+    return sorted({*breaks_of(result.front), *apart})
 
 
 def _wrapped(words: str) -> str:

@@ -6,8 +6,8 @@ from optimizer.design.catalogue import describe
 from optimizer.hull.series import SERIES
 from optimizer.report.text import Fact, fact, number
 from optimizer.studies.optimization import Optimization
-from optimizer.studies.optimization.sheets import Sheets, telling
-from optimizer.studies.optimization.wording import figure, in_a_sentence
+from optimizer.studies.optimization.sheets import Sheets
+from optimizer.studies.optimization.wording import figure, in_a_sentence, lowered
 from optimizer.validity import Reading
 
 _MAIN = ("length_pp_m", "beam_m", "draught_m", "block_coefficient")
@@ -59,7 +59,7 @@ def cautions(known: Sheets) -> list[str]:
         return [*found, "The chosen design cannot be computed from its row."]
     found += [*_rules_missed(known), *_ranges_left(known)]
     if known.imo and known.imo.verdict != "pass":
-        found.append(f"Steering: {known.imo.summary[0].lower()}{known.imo.summary[1:]}")
+        found.append(f"Steering: {lowered(known.imo.summary)}")
     design = result.front.iloc[result.chosen]
     if (width := (design["mcr_high_kw"] - design["mcr_low_kw"]) / design["mcr_kw"]) > _WIDE_BAND:
         found.append(f"The methods differ by {100 * width:.0f} % on its MCR.")
@@ -76,7 +76,7 @@ def _rules_missed(known: Sheets) -> Iterator[str]:
     row, missed = known.result.chosen, []
     for rule in known.unenforced:
         if rule.broken[row]:
-            name = rule.label if rule.label[1].isupper() else rule.label[0].lower() + rule.label[1:]
+            name = lowered(rule.label)
             if rule.name == "eedi":
                 name += f" phase {known.result.scenario.rules.eedi_phase}"
             value, bound = figure(rule.value[row], digits=3), figure(rule.bound[row], rule.unit, 3)
@@ -87,7 +87,7 @@ def _rules_missed(known: Sheets) -> Iterator[str]:
 
 def _ranges_left(known: Sheets) -> Iterator[str]:
     row, by_meaning = known.result.chosen, dict[str, list[Reading]]()
-    for reading in telling(known.result.scenario, known.batch.readings):
+    for reading in known.batch.telling:
         if reading.outside[row]:
             by_meaning.setdefault(reading.range.meaning, []).append(reading)
     for meaning, readings in by_meaning.items():

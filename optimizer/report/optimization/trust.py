@@ -6,7 +6,7 @@ import pandas as pd
 from optimizer.design.catalogue.verdicts import SPREAD
 from optimizer.inputs.scenario import Scenario
 from optimizer.report.charts import INK, Chart
-from optimizer.report.text import Fact, number
+from optimizer.report.text import Fact, change, number
 from optimizer.studies.optimization import Optimization
 from optimizer.studies.optimization.sheets import Sheets
 
@@ -49,7 +49,7 @@ def spread(result: Optimization) -> list[Fact]:
 
 
 def _change(ratio: float) -> str:
-    return f"{100 * (ratio - 1):+z.1f} %".replace("-", "−") if np.isfinite(ratio) else ""
+    return change(ratio) if np.isfinite(ratio) else ""
 
 
 def ranges_left(known: Sheets) -> pd.DataFrame:

@@ -20,7 +20,7 @@ from optimizer.inputs.base import Allowed
 from optimizer.inputs.ship import Ship
 from optimizer.studies.lines import choices
 from optimizer.studies.lines.tables import added_mass_table, beside_concept
-from optimizer.validity import Range, Reading
+from optimizer.validity import Range, Reading, warnings_of
 
 DEPTH_DRAUGHT = 1.4
 """Assumed where a ship gives no depth. It changes nothing below the waterline."""
@@ -159,7 +159,7 @@ def _cautions(ship: Ship, form: Form) -> list[str]:
         Reading(_ENTRANCE, array(form.entrance.length / brief.beam)),
         Reading(_RUN, array(form.run.length / brief.beam)),
     )
-    cautions = [text for reading in readings if (text := reading.warning())]
+    cautions = warnings_of(readings)
     if given.depth_m is None:
         cautions.append(
             f"hull.depth_m is not given. The deck is drawn at {DEPTH_DRAUGHT:g} draughts, "

@@ -13,6 +13,7 @@ from optimizer.hull.particulars import Hull
 from optimizer.hull.shallow_added_mass import lee_kim_cho
 from optimizer.hull.stability import buoyancy_height, metacentric_radius
 from optimizer.units import TONNE
+from optimizer.validity import warnings_of
 
 _CENTIMETRE = 0.01
 
@@ -94,4 +95,4 @@ def added_mass_table(
             "formula_sway_ratio": formulas.sway,
         }
     )
-    return table, [text for reading in formulas.readings if (text := reading.warning())]
+    return table, warnings_of(formulas.readings)

@@ -13,6 +13,7 @@ from optimizer.design.measured import ship_powering
 from optimizer.inputs.ship import Ship
 from optimizer.manoeuvring import imo
 from optimizer.manoeuvring.trials import UNCHECKED
+from optimizer.validity import warnings_of
 
 ROWS = {sided.name: sided for figure in FIGURES for sided in figure.by_side()}
 """The rows of `manoeuvres.csv`."""
@@ -114,8 +115,8 @@ def _warnings(handling: Handling, criteria: pd.DataFrame) -> tuple[str, ...]:
             hull.length_pp < _SHORTEST_SHIP
         ),
     }
-    ranges = (reading.warning() for reading in handling.readings())
-    return (*(text for text, holds in found.items() if holds), *filter(None, ranges))
+    ranges = warnings_of(handling.readings())
+    return (*(text for text, holds in found.items() if holds), *ranges)
 
 
 def _listed(words: list[str]) -> str:

@@ -79,3 +79,8 @@ class Optimization:
 
 def ship_name(scenario: Scenario, design: int) -> str:
     return f"{scenario.name}, design {design}"
+
+
+def breaks_of(front: pd.DataFrame) -> list[int]:
+    """The place of the first row of each piece of a front but the first."""
+    return [row for row, step in enumerate(front["segment"].diff().iloc[1:], 1) if step]

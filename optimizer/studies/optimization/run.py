@@ -18,12 +18,12 @@ from optimizer.studies.optimization.infeasible import infeasible
 from optimizer.studies.optimization.pricing import price_table
 from optimizer.studies.optimization.record import is_record, recorded_scenario
 from optimizer.studies.optimization.result import HISTORY_COLUMNS, Optimization
-from optimizer.studies.optimization.sheets import telling
 from optimizer.studies.optimization.wording import figure
 from optimizer.studies.search.dominance import knee
 from optimizer.studies.search.feasibility import Blocked
 from optimizer.studies.search.pareto import Front, search
 from optimizer.studies.search.prices import prices
+from optimizer.validity import warnings_of
 
 _SEARCHED = 0.9
 """About how much of the time has passed when the front is found."""
@@ -138,5 +138,4 @@ def _warnings(formulation: Formulation, front: Front, table: pd.DataFrame) -> It
     if unfinished := int((~table["feasible"]).sum()):
         yield f"{unfinished} designs of the front lack a result; `violated` marks them."
     yield from formulation.model.calibration.warnings
-    readings = telling(scenario, formulation.batch(front.x).readings)
-    yield from dict.fromkeys(filter(None, (reading.warning() for reading in readings)))
+    yield from dict.fromkeys(warnings_of(formulation.batch(front.x).telling))

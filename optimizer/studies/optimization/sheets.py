@@ -1,22 +1,17 @@
 """What is known of each design of a front, beyond its row."""
 
-from collections.abc import Iterable
 from functools import cached_property
 
 import numpy as np
 
 from optimizer.arrays import Array
-from optimizer.design import handling
-from optimizer.design.catalogue import GROUPS
 from optimizer.design.export import ships_of
 from optimizer.design.margins import Margin
 from optimizer.design.model import Model
-from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.ship import Ship
 from optimizer.studies.manoeuvre import ImoVerdicts, imo_verdicts
 from optimizer.studies.optimization.result import Optimization, ship_name
 from optimizer.units import KILO
-from optimizer.validity import Reading
 
 SPEED_SHARES = np.linspace(0.6, 1.1, 11)
 """Of the service speed: where each design's speed-power curve is computed."""
@@ -57,9 +52,3 @@ class Sheets:
         """The manoeuvring trials of the chosen design."""
         ship = self.ships.get(self.result.chosen)
         return None if ship is None else imo_verdicts(ship)
-
-
-def telling(scenario: Scenario, readings: Iterable[Reading]) -> list[Reading]:
-    """The readings that bear on the answer: those of steering only if the scenario asks of it."""
-    asked = set(scenario.named_columns()) & {column.name for column in GROUPS["Steering"]}
-    return [reading for reading in readings if asked or reading.range not in handling.RANGES]

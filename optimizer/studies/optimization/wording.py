@@ -20,9 +20,13 @@ def figure(value: float, unit: str = "", digits: int = 4) -> str:
 
 
 def in_a_sentence(name: str) -> str:
-    """The label of a column, with a small first letter unless it is an abbreviation."""
-    label = describe(name).label
-    return label[0].lower() + label[1:] if label[1:2].islower() else label
+    """The label of a column, as it stands inside a sentence."""
+    return lowered(describe(name).label)
+
+
+def lowered(words: str) -> str:
+    """With a small first letter, unless they begin with an abbreviation."""
+    return words[0].lower() + words[1:] if words[1:2].islower() else words
 
 
 def price_sentences(result: Optimization) -> list[list[str]]:

@@ -13,8 +13,8 @@ from optimizer.errors import InputError, suggestion
 from optimizer.inputs.distribution import Distribution
 from optimizer.inputs.keys import VARIABLES, short_key, slot_at
 from optimizer.inputs.scenario import Scenario
-from optimizer.studies.optimization.sheets import telling
 from optimizer.studies.sensitivity.factors import Factor
+from optimizer.validity import warnings_of
 
 _USUAL_OUTPUTS = ("mcr_kw", "cargo_t", "freight_rate_usd_t")
 _USUAL_REACH = {
@@ -97,9 +97,8 @@ class Subject:
             [(name, *row) for name, row in rows.items()], columns=["limit", "label", "enforced"]
         )
 
-    def range_warnings(self) -> Iterator[str]:
-        readings = telling(self.scenario, self._batch.readings)
-        yield from filter(None, (reading.warning() for reading in readings))
+    def range_warnings(self) -> list[str]:
+        return warnings_of(self._batch.telling)
 
     def _batches(self, inputs: pd.DataFrame) -> Iterator[Batch]:
         for start in range(0, len(inputs), CHUNK):

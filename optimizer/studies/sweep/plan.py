@@ -2,7 +2,7 @@
 
 from collections.abc import Generator, Sequence
 from dataclasses import asdict, dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from importlib.metadata import version
 from typing import Any
 
@@ -29,7 +29,6 @@ class _Job:
     scenario: Scenario
     columns: tuple[str, ...]
     keep: tuple[str, ...]
-    form: formats.Format | None = None
 
     def table(self, values: dict[str, Array]) -> tuple[pd.DataFrame, Tally]:
         batch = Model(self.scenario).batch(values)
@@ -38,9 +37,9 @@ class _Job:
             table = table[list(dict.fromkeys((*values, *self.keep, *_VERDICTS)))]
         return table, Tally.of(table, batch.computed)
 
-    def encoded(self, values: dict[str, Array]) -> tuple[bytes, Tally]:
+    def encoded(self, form: formats.Format, values: dict[str, Array]) -> tuple[bytes, Tally]:
         table, tally = self.table(values)
-        return formats.encode(table, self.form or "csv"), tally
+        return formats.encode(table, form), tally
 
 
 class Plan:
@@ -68,13 +67,13 @@ class Plan:
         self.scenario = scenario
         self.points = points_in(ranges, samples=samples, grid=grid, seed=seed)
         self.model = Model(scenario)
-        self._named = (tuple(columns), tuple(keep))
+        self._job = _Job(scenario, tuple(columns), tuple(keep))
         self._workers = workers
 
     @property
     def settings(self) -> dict[str, Any]:
         """Everything that the rows depend on."""
-        columns, keep = self._named
+        columns, keep = self._job.columns, self._job.keep
         return {
             **self.scenario.model_dump(mode="json", exclude={"name", "sensitivity"}),
             "sweep": {**asdict(self.points), "ranges": None, "columns": columns, "keep": keep},
@@ -85,14 +84,13 @@ class Plan:
     def types(self) -> dict[Any, Any]:
         """Of each column."""
         corner = {key: np.array(span[:1]) for key, span in self.points.ranges.items()}
-        return _Job(self.scenario, *self._named).table(corner)[0].dtypes.to_dict()
+        return self._job.table(corner)[0].dtypes.to_dict()
 
     def tables(self) -> Generator[tuple[pd.DataFrame, Tally], None, None]:
-        return self._workers.map(_Job(self.scenario, *self._named).table, self.points.chunks())
+        return self._workers.map(self._job.table, self.points.chunks())
 
     def encoded(
         self, form: formats.Format, first: int = 0
     ) -> Generator[tuple[bytes, Tally], None, None]:
         """Each chunk from the `first` on, as a file of its own."""
-        job = _Job(self.scenario, *self._named, form)
-        return self._workers.map(job.encoded, self.points.chunks(first))
+        return self._workers.map(partial(self._job.encoded, form), self.points.chunks(first))
