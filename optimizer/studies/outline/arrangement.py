@@ -28,8 +28,8 @@ HATCH_WIDTH, HATCH_LENGTH, COAMING = 0.43, 0.6, 0.04
 WATER_SHARE = 0.4
 """Of the stores, this much is fresh water."""
 _SIZES = {
-    "tanker": ((0.75, 1.0, 1.0, 1.0, 2.0), (0.04, 0.08, 0.155, 0.26, 0.26)),
-    "bulk-carrier": ((0.75, 0.85, 1.0, 1.0, 2.0), (0.06, 0.13, 0.155, 0.26, 0.26)),
+    "tanker": ((0.75, 1.0, 1.0, 1.0, 2.0), (0.04, 0.08, 0.155, 0.24, 0.24)),
+    "bulk-carrier": ((0.75, 0.85, 1.0, 1.0, 2.0), (0.06, 0.13, 0.155, 0.24, 0.24)),
 }
 """From the most cargo to the least: the engine room over its usual length, and the width of a
 hopper tank over the beam."""
