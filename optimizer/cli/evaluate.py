@@ -61,7 +61,7 @@ def command(
 
     wanted = name_list(columns)
     result = Evaluation(load_scenario(scenario, overrides=overrides), designs, wanted)
-    tables = {"designs.csv": result.table}
+    tables = {"designs.csv": result.table if xlsx else result.chunks}
     deliver = Delivery("evaluate", out, csv, xlsx)
     deliver(result, result.files, tables, lambda result: _show(result, wanted))
 
@@ -71,15 +71,15 @@ def _show(result: "Evaluation", wanted: list[str]) -> None:
     from optimizer.report.common.text import label, quantity
     from optimizer.report.common.wording import series_label
 
-    table, scenario = result.table, result.model.scenario
+    places, scenario = evenly_spaced(result.size), result.model.scenario
+    table = result.rows(places)
     if len(table) > 1:
-        names = result.own_columns[:1]
+        names = result.own_columns(table)[:1]
         shown = dict.fromkeys((*names, *_MAIN, *scenario.objectives, *wanted, "violated"))
-        title = f"{scenario.name}: {table['feasible'].sum():,} of {len(table):,} are feasible"
-        rows = evenly_spaced(table)
-        rows = rows.assign(violated=result.limits_broken(rows))
+        title = f"{scenario.name}: {result.feasible:,} of {result.size:,} are feasible"
+        rows = table.assign(violated=result.limits_broken(places))
         labels = {name: name for name in names} | {"violated": "Limits broken"}
-        show_table(rows, list(shown), title=title, labels=labels, of=len(table))
+        show_table(rows, list(shown), title=title, labels=labels, of=result.size)
         return
     design, named = table.iloc[0], {*_MAIN, *_MORE, *scenario.named_columns(), *wanted}
     if scenario.design.two_draughts:
@@ -92,6 +92,6 @@ def _show(result: "Evaluation", wanted: list[str]) -> None:
         if name in named
     }
     facts["Series"] = series_label(design["series"])
-    (broken,) = result.limits_broken(table)
+    (broken,) = result.limits_broken(places)
     facts["Feasible"] = "yes" if design["feasible"] else f"no. {broken}"
     show_facts(facts, title=scenario.name)

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Protocol, TextIO, TypeVar
 
@@ -14,6 +15,8 @@ from optimizer.cli.console import printable, terminal_width, wrapped
 
 if TYPE_CHECKING:
     import pandas as pd
+
+    from optimizer.files.results.csv_text import Chunks
 
 
 class _Result(Protocol):
@@ -85,9 +88,9 @@ def progress(label: str) -> Iterator[Callable[[float], None]]:
         yield lambda share: bar.update(task, completed=share)
 
 
-def evenly_spaced(frame: "pd.DataFrame", most: int = _MOST_ROWS) -> "pd.DataFrame":
-    count = min(len(frame), most)
-    return frame.iloc[[round(at * (len(frame) - 1) / max(count - 1, 1)) for at in range(count)]]
+def evenly_spaced(rows: int, most: int = _MOST_ROWS) -> list[int]:
+    count = min(rows, most)
+    return [round(at * (rows - 1) / max(count - 1, 1)) for at in range(count)]
 
 
 def show_table(
@@ -109,7 +112,7 @@ def show_table(
     from optimizer.cli.layout import table_lines
     from optimizer.report.common.tables import table_of
 
-    rows, total = evenly_spaced(frame, max_rows), of or len(frame)
+    rows, total = frame.iloc[evenly_spaced(len(frame), max_rows)], of or len(frame)
     table = table_of(rows, columns, labels=labels, decimals=decimals)
     note = [f"{len(rows)} of {total:,} rows, evenly spaced."] if len(rows) < total else []
     _show(title, [*table_lines(table, terminal_width()), *note])
@@ -154,7 +157,7 @@ class Delivery:
         self,
         result: R,
         inputs: Sequence[Path],
-        tables: Mapping[str, "pd.DataFrame"],
+        tables: Mapping[str, "pd.DataFrame | Chunks"],
         show: Callable[[R], None],
         page: Callable[[R], str] | None = None,
         *,
@@ -166,25 +169,29 @@ class Delivery:
         No file of `inputs` is overwritten, and the first names the default folder. `tables` go by
         file name: --csv prints the first in place of `show`. `page` gives report.html, `files`
         any others by name, and `sheets` those of the workbook, which are `tables` by default.
+        A table that comes in chunks has no sheet.
         """
         from optimizer.files.bundled import is_bundled
-        from optimizer.files.results.writing import csv_bytes, write_results
+        from optimizer.files.results.csv_text import csv_chunks, write_chunks
+        from optimizer.files.results.writing import write_results
 
         first, folder = next(iter(tables)), results_folder(self.command, inputs, self.out)
-        contents: dict[str, bytes | str] = {}
+        chunks = {name: _in_chunks(table) for name, table in tables.items()}
+        contents: dict[str, bytes | str | Callable[[Path], None]] = {}
         if self.out is not None or self.xlsx or not self.csv:
             contents |= {"report.html": page(result)} if page else {}
-            contents |= {name: csv_bytes(frame) for name, frame in tables.items()}
+            contents |= {name: partial(write_chunks, chunks=each) for name, each in chunks.items()}
             contents |= files(result) if files else {}
             if self.xlsx:
                 from optimizer.report.common.workbook import workbook_bytes
 
-                named = {Path(name).stem: frame for name, frame in tables.items()}
+                named = {Path(name).stem: t for name, t in tables.items() if not callable(t)}
                 book = workbook_bytes(sheets(result) if sheets else named)
                 contents[f"{Path(first).stem}.xlsx"] = book
             warn(*write_results(folder, contents, command=self.command, inputs=inputs))
         if self.csv:
-            emit(csv_bytes(tables[first], bom=False))
+            for text in csv_chunks(chunks[first]):
+                emit(text)
         else:
             show(result)
         warn(*result.warnings)
@@ -193,3 +200,7 @@ class Delivery:
             say(f"This is the bundled {name}. For a copy to edit: shipopt init {name}")
         if contents:
             (complain if self.csv else say)(f"Results: {folder / next(iter(contents))}")
+
+
+def _in_chunks(table: "pd.DataFrame | Chunks") -> "Chunks":
+    return table if callable(table) else lambda: [table]

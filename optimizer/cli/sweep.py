@@ -58,7 +58,7 @@ def command(
     overrides: Overrides = None,
 ) -> None:
     """Sample the design space. An interrupted sweep resumes when it is run again."""
-    from optimizer.files.results.writing import csv_bytes
+    from optimizer.files.results.csv_text import csv_bytes
     from optimizer.files.toml.loading import load_scenario
     from optimizer.studies.sweep.checkpoint import RESUME
     from optimizer.studies.sweep.plan import SweepPlan

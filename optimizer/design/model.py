@@ -56,9 +56,11 @@ class Model:
         idle = unused_of_scenario(self.scenario)
         return (*self.scenario.notes, *idle, *found, *self.calibration.warnings)
 
-    def batch(self, values: Mapping[str, Number], extra: Sequence[str] = ()) -> Batch:
+    def batch(
+        self, values: Mapping[str, Number], extra: Sequence[str] = (), *, rows: int = 1
+    ) -> Batch:
         """`values` must have every number that is searched. `extra` names slow columns wanted."""
-        whole = self._whole(values)
+        whole = self._whole(values, rows)
         case = with_numbers(self._case, self.calibrated(whole))
         return Batch(self.filled, case, whole, extra, cargo_must_fit=self._cargo_must_fit)
 

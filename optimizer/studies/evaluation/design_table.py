@@ -1,6 +1,6 @@
 """A user's table of designs, checked and laid over a scenario."""
 
-from collections.abc import Mapping
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -43,13 +43,28 @@ class DesignTable:
             self._check_ranges_given()
         table.problems.check()
 
-    def notes(self, results: pd.DataFrame) -> list[str]:
-        """Sentences on what was not read, and on what took the place of the scenario's numbers."""
+    def differing(self, results: pd.DataFrame, places: slice) -> set[str]:
+        """The columns that were not read, and that differ from the results of these rows."""
+        given = {
+            name: all_rows[places]
+            for name, all_rows in (self._unread | self._columns.earlier).items()
+        }
+        return {
+            name
+            for name, typed in given.items()
+            if np.any(np.abs(array(results[name]) - typed) > _AGREES * np.abs(typed))
+        }
+
+    def notes(self, others: Collection[str]) -> list[str]:
+        """Sentences on what was not read, and on what took the place of the scenario's numbers.
+
+        `others` are the columns that are `differing`.
+        """
         name, notes = self._table.name, list(self._table.notes)
-        if differing := _differing(self._unread, results):
+        if differing := [key for key in self._unread if key in others]:
             closing = listed(self.scenario.design.closure)
             notes.append(f"{name}: {_not_read(differing)} {closing} close the balance.")
-        if differing := _differing(self._columns.earlier, results):
+        if differing := [key for key in self._columns.earlier if key in others]:
             example = KEY_OF_RESULT[differing[0]]
             notes.append(
                 f"{name}: {_not_read(differing)} Beside other results, or a full key, only a "
@@ -145,14 +160,6 @@ class DesignTable:
             )
         elif self.files and not self.values:
             problems.add(None, "no column is a design variable or a key of the scenario.")
-
-
-def _differing(unread: Mapping[str, Array], results: pd.DataFrame) -> list[str]:
-    return [
-        name
-        for name, typed in unread.items()
-        if np.any(np.abs(array(results[name]) - typed) > _AGREES * np.abs(typed))
-    ]
 
 
 def _not_read(names: list[str]) -> str:

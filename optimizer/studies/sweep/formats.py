@@ -11,7 +11,7 @@ from typing import Any, Literal, TypeAlias
 import pandas as pd
 
 from optimizer.errors import InputError
-from optimizer.files.results.writing import csv_bytes
+from optimizer.files.results.csv_text import csv_bytes
 
 Format: TypeAlias = Literal["csv", "parquet"]
 

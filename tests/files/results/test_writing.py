@@ -7,9 +7,10 @@ import pandas as pd
 import pytest
 
 from optimizer.errors import OutputError
+from optimizer.files.results.csv_text import csv_bytes
 from optimizer.files.results.manifest import MANIFEST
 from optimizer.files.results.staging import replace_files
-from optimizer.files.results.writing import csv_bytes, write_results
+from optimizer.files.results.writing import write_results
 
 EARLIER = {"a.csv": b"1", "b.xlsx": b"2", "ships/1.toml": b"3", "notes.txt": b"4"}
 LATER = {"a.csv": b"5", "b.xlsx": b"6", "more/c.csv": b"7"}

@@ -8,7 +8,7 @@ import pytest
 from openpyxl import Workbook
 
 from optimizer.design.catalogue import TABLES
-from optimizer.files.results.writing import csv_bytes
+from optimizer.files.results.csv_text import csv_bytes
 from optimizer.files.tables import grids
 from optimizer.files.tables.columns import load_columns
 from optimizer.files.tables.headings import Headings
