@@ -4,15 +4,20 @@ import math
 import os
 import subprocess
 import sys
+import tempfile
 import time
 from collections.abc import Callable
+from contextlib import suppress
 
 import pandas as pd
+import psutil
 from scipy.stats import qmc
 
 from optimizer.inputs.scenario import Scenario
 
 ONE_THREAD = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
+# An installed package has its bytecode, so a checkout must be allowed to keep its own.
+ONE_THREAD.pop("PYTHONDONTWRITEBYTECODE", None)
 SHIPOPT = [sys.executable, "-m", "optimizer"]
 
 
@@ -30,6 +35,21 @@ def _seconds(work: Callable[[], object]) -> float:
 
 def run(*command: str) -> None:
     subprocess.run(command, check=True, capture_output=True, env=ONE_THREAD)
+
+
+def measured(*arguments: str) -> tuple[float, float]:
+    """The seconds of a shipopt command, and the most megabytes that one of its processes held."""
+    with tempfile.TemporaryDirectory() as folder:
+        command = [*SHIPOPT, *arguments, "--out", folder]
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        start, peak = time.perf_counter(), 0
+        process = psutil.Popen(command, env=ONE_THREAD, **quiet)
+        while process.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(peak, *(one.memory_info().rss for one in (process, *process.children())))
+            time.sleep(0.05)
+        assert process.returncode == 0
+        return time.perf_counter() - start, peak / 1e6
 
 
 def sobol_designs(scenario: Scenario, power_of_two: int) -> pd.DataFrame:

@@ -21,7 +21,7 @@ def resistances() -> None:
 
 def main() -> int:
     met = []
-    for name, least in (("vlcc_exercise", 20.0), ("vlcc_300k", 5.0)):
+    for name, least in (("vlcc_exercise", 50.0), ("vlcc_300k", 25.0)):
         scenario = optimizer.load_scenario(name)
         designs = sobol_designs(scenario, 17).head(DESIGNS)
         ours, theirs = best_of(

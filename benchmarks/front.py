@@ -37,7 +37,7 @@ def main() -> int:
     apart = max(shortfall(one, other) for one in fronts for other in fronts)
     return not all(
         [
-            report("The best sample beats the front by, in per cent", beaten, most=0.1),
+            report("The best sample beats the front by, in per cent", beaten, most=0.01),
             report("Five seeds differ by, in per cent", apart, most=0.1),
         ]
     )

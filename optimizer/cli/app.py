@@ -1,5 +1,6 @@
 """The `shipopt` command: its subcommands, and how errors become exit statuses."""
 
+import atexit
 import gc
 import io
 import os
@@ -103,8 +104,10 @@ for _name in COMMANDS:
 
 
 def main() -> None:
-    # Imports make many objects and no garbage, so frequent collections would only cost time.
+    # Imports make many objects and no garbage, so frequent collections, and the last at exit,
+    # would only cost time.
     gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")

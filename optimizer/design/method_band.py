@@ -1,11 +1,9 @@
 """How much of a design's power rests on the choice of method."""
 
-from collections.abc import Mapping
-
 import numpy as np
 import pandas as pd
 
-from optimizer.arrays import Array, Number
+from optimizer.arrays import Array
 from optimizer.design.batch import Batch
 from optimizer.design.catalogue.method_band import VARIANTS
 from optimizer.design.model import Model
@@ -22,12 +20,11 @@ def same_hulls(scenario: Scenario, batch: Batch) -> tuple[Scenario, dict[str, Ar
     return scenario.given(closed), {k: v for k, v in batch.values.items() if k not in closed} | hull
 
 
-def method_spread(model: Model, values: Mapping[str, Number]) -> pd.DataFrame:
+def method_spread(model: Model, batch: Batch) -> pd.DataFrame:
     """The MCR of the same hulls with one method changed at a time, and the band of them all.
 
     Each variant is calibrated on the parent afresh. It gives NaN for a hull that it cannot compute.
     """
-    batch = model.batch(values)
     scenario, hulls = same_hulls(model.scenario, batch)
     own = batch.column("mcr_kw")
     spread = {}

@@ -120,11 +120,11 @@ def choose_propeller(
     elif revolutions is not None:
         pitch = blank.pitch_for(duty, revolutions)
     else:
-        pitch = _best_pitch(family, duty.loading(diameter), area_ratio)
+        pitch = _best_pitch(family, duty.loading(diameter), area_ratio, blades)
     return replace(blank, pitch_ratio=pitch)
 
 
-def _best_pitch(family: PitchFamily, loading: Array, area_ratio: Array) -> Array:
+def _best_pitch(family: PitchFamily, loading: Array, area_ratio: Array, blades: Number) -> Array:
     """The pitch ratio of highest efficiency within the series."""
 
     def loss(pitch: Array, most: float) -> Array:
@@ -144,9 +144,12 @@ def _best_pitch(family: PitchFamily, loading: Array, area_ratio: Array) -> Array
         return curves.efficiency(curves.advance_ratio(loading))
 
     def climb(most: float) -> Array:
-        start = np.minimum(0.55 + 0.24 / np.sqrt(loading), 0.9)
+        # First guesses, from the series' own optima. They set only the number of steps.
+        lightness = 1.0 / np.sqrt(loading)
+        start = np.clip(0.27 + 0.32 * lightness + 0.06 * blades, LEAST_PITCH, 0.9)
+        slope = np.maximum(3.5 - lightness - 0.28 * blades, 1.0)
         return secant(
-            lambda at: loss(at, most), start, 1.0, low=LEAST_PITCH, high=most, tolerance=1e-10
+            lambda at: loss(at, most), start, slope, low=LEAST_PITCH, high=most, tolerance=1e-10
         )
 
     peak = climb(MOST_PITCH)

@@ -12,8 +12,10 @@ from optimizer.search.polish.slsqp import Task, solve
 from optimizer.search.polish.subproblem import Scaling, Subproblem
 from optimizer.search.problem import MAX_VIOLATION, Box, Problem, Rows
 
-_DISTINCT = 0.2
+DISTINCT = 0.2
 """Designs that differ by this share of a variable's range may belong to different optima."""
+_EXPLORING_CALLS = 14
+"""A solve from any but the best start gets so many calls. What it finds is a later one's start."""
 
 
 @dataclass
@@ -28,13 +30,17 @@ class _BoxRecord:
 class Archive:
     """The feasible designs found so far. Rows are only ever added, so a row number stays valid."""
 
-    def __init__(self, problem: Problem, x: Array, values: Array, rng: np.random.Generator) -> None:
+    def __init__(
+        self, problem: Problem, x: Array, values: Array, rng: np.random.Generator, guide: int = 0
+    ) -> None:
+        """The first `guide` designs are a like problem's front, which replace random starts."""
+        self._guide_x, self._guide_values = x[:guide], values[:guide]
         self.problem, self._rng = problem, rng
         self.x, self.values = x[:0], values[:0]
         self._records = [_BoxRecord(box, np.empty(0, dtype=np.intp)) for box in problem.boxes]
         self._solutions: set[int] = set()
         self._add(x, values)
-        self._unpolished = len(self.x)
+        self.unpolished = len(self.x)
 
     @property
     def objectives(self) -> Array:
@@ -60,7 +66,7 @@ class Archive:
         tasks: list[Task] = []
         tried: list[tuple[Subproblem, _BoxRecord]] = []
         boxes = [record for record in self._records if len(record.best)]
-        count = len(subproblems)
+        count, random_starts = len(subproblems), 0 if len(self._guide_x) else random_starts
         random = [scatter(record.box, random_starts * count, self._rng) for record in boxes]
         for number, subproblem in enumerate(subproblems):
             to_beat = self._point_to_beat(subproblem, self._best(subproblem, self._candidates()))
@@ -68,8 +74,12 @@ class Archive:
                 bounds = record.lower_bounds
                 if bounds and (to_beat <= np.array(bounds)).all(axis=1).any():
                     continue
-                starts = [*self._starts(subproblem, record), *others[number::count]]
-                tasks += [Task(subproblem, record.box, start, tolerance) for start in starts]
+                best, *distinct = self._starts(subproblem, record)
+                tasks.append(Task(subproblem, record.box, best, tolerance))
+                tasks += [
+                    Task(subproblem, record.box, start, tolerance, _EXPLORING_CALLS)
+                    for start in (*distinct, *others[number::count])
+                ]
                 tried.append((subproblem, record))
         if tasks:
             self._add(*solve(self.problem, tasks))
@@ -114,7 +124,13 @@ class Archive:
         violation = np.maximum(subproblem.violation(values), MAX_VIOLATION)
         ranked = record.best[np.lexsort([subproblem.merit(values), violation])]
         starts = [self.x[ranked[0]]]
-        for other in self.x[ranked[ranked >= self._unpolished][: 2 * self.problem.objectives]]:
-            if (np.abs(starts - other) / self.problem.width).max(axis=1).min() > _DISTINCT:
+        inside = record.box.holds(self._guide_x)
+        if ranked[0] < self.unpolished and inside.any():
+            # It may now be just outside a limit, and is a good start all the same.
+            guide = self._guide_x[inside][subproblem.merit(self._guide_values[inside]).argmin()]
+            near = (np.abs(guide - starts[0]) / self.problem.width).max() <= DISTINCT
+            starts = [guide] if near else [guide, *starts]
+        for other in self.x[ranked[ranked >= self.unpolished][: 2 * self.problem.objectives]]:
+            if (np.abs(starts - other) / self.problem.width).max(axis=1).min() > DISTINCT:
                 starts.append(other)
         return starts

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from optimizer.arrays import Array
-from optimizer.search.archive import Archive
+from optimizer.search.archive import DISTINCT, Archive
 from optimizer.search.dominance import farthest_points, hypervolume, non_dominated
 from optimizer.search.evolution import Generation, evolve, scatter
 from optimizer.search.feasibility import Blocked, diagnose, restore_feasibility
@@ -54,9 +54,17 @@ def search(
     generations: int = 40,
     size: int = 100,
     polish: bool = True,
+    start: Array | None = None,
     progress: Callable[[float], None] = lambda _share: None,
 ) -> Front | Blocked:
-    """The Pareto front in at most `size` designs, or a diagnosis if nothing is feasible."""
+    """The Pareto front in at most `size` designs, or a diagnosis if nothing is feasible.
+
+    The designs of `start`, which are the front of a like problem, take the place of NSGA-II and of
+    the random starts. The whole search is made after all if they prove to be no guide.
+    """
+    if start is not None and polish and (front := _from_start(problem, start, size, seed)):
+        progress(1.0)
+        return front
     rng = np.random.default_rng(seed)
     evolved = evolve(
         problem,
@@ -65,8 +73,7 @@ def search(
         rng=rng,
         progress=lambda share: progress(_NSGA_SHARE * share),
     )
-    scattered = [scatter(box, _SAMPLE_SIZE, rng) for box in problem.boxes]
-    sample = np.unique(np.concatenate(scattered), axis=0)
+    sample = _sample(problem, rng)
     sampled = problem.values(sample)
     x = np.concatenate([*(generation.x for generation in evolved), sample])
     values = np.concatenate([*(generation.values for generation in evolved), sampled])
@@ -76,8 +83,7 @@ def search(
         return diagnose(problem, x, values)
 
     archive = Archive(problem, x, values, rng)
-    others = archive.x[farthest_points(archive.x / problem.width, 500)]
-    estimate = Scaling.estimated(np.concatenate([sampled, archive.values[:1]]), problem.objectives)
+    estimate = _first_scaling(archive, sampled)
     if polish:
         rest = 1.0 - _NSGA_SHARE
         pieces = _polish(
@@ -87,17 +93,57 @@ def search(
         best = archive.non_dominated_rows
         scaled = estimate.fitted(archive.values[best]).scaled(archive.values[best])
         pieces = [best[farthest_points(scaled, size, keep=scaled.argmin(axis=0).tolist())]]
-    objectives = archive.objectives
+    progress(1.0)
+    return _front(archive, pieces, estimate, evolved, polished=polish)
+
+
+def _from_start(problem: Problem, start: Array, size: int, seed: int) -> Front | None:
+    """The front, or None unless it lies near `start`, and is in one piece as that is."""
+    rng = np.random.default_rng(seed)
+    start = problem.nearest(start)
+    x = np.concatenate([start, _sample(problem, rng)])
+    values = problem.values(x)
+    if problem.objectives > 2 or np.isnan(values[: len(start)]).any():
+        return None
+    archive = Archive(problem, *restore_feasibility(problem, x, values), rng, guide=len(start))
+    if not len(archive.x):
+        return None
+    estimate = _first_scaling(archive, values[len(start) :])
+    pieces = _polish(archive, estimate, size, rng, lambda _share: None)
+    front = _front(archive, pieces, estimate, [], polished=True)
+    apart = np.abs(front.x[:, None] - start)[..., problem.free] / problem.width[problem.free]
+    moved = apart.max(axis=2, initial=0.0).min(axis=1).max()
+    return front if len(pieces) == 1 and moved < DISTINCT else None
+
+
+def _sample(problem: Problem, rng: np.random.Generator) -> Array:
+    scattered = [scatter(box, _SAMPLE_SIZE, rng) for box in problem.boxes]
+    return np.unique(np.concatenate(scattered), axis=0)
+
+
+def _first_scaling(archive: Archive, sampled: Array) -> Scaling:
+    values = np.concatenate([sampled, archive.values[:1]])
+    return Scaling.estimated(values, archive.problem.objectives)
+
+
+def _front(
+    archive: Archive,
+    pieces: list[Rows],
+    estimate: Scaling,
+    evolved: list[Generation],
+    *,
+    polished: bool,
+) -> Front:
+    objectives, tried = archive.objectives, archive.x[: archive.unpolished]
     rows = np.concatenate([piece[np.lexsort(objectives[piece].T[::-1])] for piece in pieces])
     scaling = estimate.fitted(archive.values[rows])
-    progress(1.0)
     return Front(
         x=archive.x[rows],
         values=archive.values[rows],
         segment=np.repeat(np.arange(1, len(pieces) + 1), [len(piece) for piece in pieces]),
         scaling=scaling,
-        others=others,
-        history=_history(archive, evolved, scaling, polished=polish),
+        others=tried[farthest_points(tried / archive.problem.width, 500)],
+        history=_history(archive, evolved, scaling, polished=polished),
     )
 
 

@@ -13,6 +13,7 @@ from optimizer.inputs.base import Allowed, BadValueError, Section
 SeriesName = Literal["marad", "series-60", "bsra", "sspa", "sri", "nsmb", "fds"]
 
 SEEDS = Allowed(0, 2**32 - 1)
+_UNPOLISHED_GENERATIONS = 40
 
 
 def span_a_volume(names: Sequence[str]) -> bool:
@@ -47,7 +48,9 @@ class Search(Section):
         default=100, description="Designs in each generation of NSGA-II."
     )
     generations: Annotated[int, Allowed(1, 2000)] = Field(
-        default=40, description="Generations of NSGA-II."
+        default=12,
+        description="Generations of NSGA-II. If left out where polish is false: "
+        f"{_UNPOLISHED_GENERATIONS}.",
     )
     front_size: Annotated[int, Allowed(2, 2000)] = Field(
         default=100,
@@ -59,6 +62,13 @@ class Search(Section):
         description="Moves the designs onto the exact front with SLSQP and prices their limits. "
         "If false, the front is as NSGA-II leaves it.",
     )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _longer_without_polish(cls, given: object) -> object:
+        if isinstance(given, dict) and given.get("polish") is False:
+            return {"generations": _UNPOLISHED_GENERATIONS} | given
+        return given
 
     @field_validator("variables")
     @classmethod

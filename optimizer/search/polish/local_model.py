@@ -9,7 +9,7 @@ from optimizer.arrays import Array
 from optimizer.search.polish.subproblem import Subproblem
 from optimizer.search.problem import Box, Linearisation
 
-_MAX_CALLS = 80
+MAX_CALLS = 80
 """A solve may call the model this often. Only a discontinuity or several kinks need as many."""
 _STALL_CALLS = 15
 """A solve stops after this many calls with no gain, as when it is infeasible in its box."""
@@ -62,8 +62,9 @@ class LocalModel:
         box: Box,
         width: Array,
         ask: Callable[[Request], Linearisation],
+        calls: int,
     ) -> None:
-        self._subproblem, self._box, self._ask = subproblem, box, ask
+        self._subproblem, self._box, self._ask, self._calls = subproblem, box, ask, calls
         self._free = box.high > box.low
         self._width = width[self._free]
         self.upper: Array = (box.high - box.low)[self._free] / self._width
@@ -101,6 +102,12 @@ class LocalModel:
             self._linearise_kink(designs, values, gradients, self._kink_axis)
         return self.iterates[-1]
 
+    def foreseen(self, x: Array) -> Iterate:
+        """The design `x` on the last iterate's tangent. Its values are NaN if it is far off."""
+        last, step = self.iterates[-1], self.shares(x) - self._centre
+        change = last.gradients @ step if np.abs(step).max() <= _LINEAR_STEP else np.nan
+        return Iterate(x, last.values + change * self._subproblem.scale, last.gradients)
+
     def scaled(self, shares: Array) -> tuple[Array, Array]:
         """The scaled values at `shares` and their gradients, with a first axis for the sides."""
         if shares.tobytes() != self._key:
@@ -121,9 +128,9 @@ class LocalModel:
         return np.nan_to_num(cost, nan=np.inf)
 
     def _out_of_budget(self) -> bool:
-        if len(self.iterates) < min(self._restart + _STALL_CALLS + 5, _MAX_CALLS):
+        if len(self.iterates) < min(self._restart + _STALL_CALLS + 5, self._calls):
             return False
-        if len(self.iterates) >= _MAX_CALLS:
+        if len(self.iterates) >= self._calls:
             return True
         costs = self.costs()[self._restart + 1 :]
         return bool(costs[-_STALL_CALLS:].min() > costs[:-_STALL_CALLS].min() - 1e-8)

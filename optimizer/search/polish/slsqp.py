@@ -11,7 +11,7 @@ import numpy as np
 from scipy.optimize import minimize
 
 from optimizer.arrays import Array
-from optimizer.search.polish.local_model import BudgetError, Iterate, KinkError, LocalModel, Request
+from optimizer.search.polish.local_model import MAX_CALLS, BudgetError, Iterate, KinkError, LocalModel, Request
 from optimizer.search.polish.lockstep import lockstep
 from optimizer.search.polish.subproblem import Subproblem
 from optimizer.search.problem import MAX_VIOLATION, Box, Linearisation, Problem
@@ -34,6 +34,8 @@ class Task:
     box: Box
     start: Array
     tolerance: float = 1e-11
+    calls: int = MAX_CALLS
+    """The solve is cut short after so many calls of the model."""
 
 
 def solve(problem: Problem, tasks: Sequence[Task]) -> tuple[Array, Array]:
@@ -54,7 +56,7 @@ def solve(problem: Problem, tasks: Sequence[Task]) -> tuple[Array, Array]:
 
 
 def _solve_one(task: Task, width: Array, ask: Callable[[Request], Linearisation]) -> Iterate:
-    model = LocalModel(task.subproblem, task.box, width, ask)
+    model = LocalModel(task.subproblem, task.box, width, ask, task.calls)
     start = model.evaluate(task.box.nearest(task.start))
     if len(model.upper) == 0 or np.isnan(start.values[0]):
         return start
@@ -65,7 +67,7 @@ def _solve_one(task: Task, width: Array, ask: Callable[[Request], Linearisation]
             start = model.evaluate(_most_promising(model).x)
             last = _minimize(task.subproblem, model, start, _KINK_TOLERANCE)
         if not np.array_equal(last, model.iterates[-1].x):
-            model.evaluate(last)
+            model.evaluate(_inside(task.subproblem, model, model.foreseen(last)))
     finished = _project_inside(task.subproblem, model, _most_promising(model))
     return _best(task.subproblem, [*model.iterates, finished])
 
@@ -117,20 +119,26 @@ def _most_promising(model: LocalModel) -> Iterate:
 def _project_inside(subproblem: Subproblem, model: LocalModel, point: Iterate) -> Iterate:
     """Take Newton steps to the feasible side of the constraints that `point` just violates."""
     for _ in range(3):
-        violation = subproblem.violation(point.values)
-        if not 0.0 < violation < 1e-2:
+        if (x := _inside(subproblem, model, point)) is point.x:
             break
-        shares, excess = model.shares(point.x), subproblem.excess(point.values)
-        rows = subproblem.constrained & (excess > -_SAFETY_MARGIN)
-        free = (shares > 0.0) & (shares < model.upper)
-        shares[free] -= np.linalg.lstsq(
-            point.gradients[rows][:, free], excess[rows] + _SAFETY_MARGIN, rcond=1e-6
-        )[0]
-        moved = model.evaluate(model.position(shares))
-        if not subproblem.violation(moved.values) < 0.9 * violation:
+        moved = model.evaluate(x)
+        if not subproblem.violation(moved.values) < 0.9 * subproblem.violation(point.values):
             break
         point = moved
     return point
+
+
+def _inside(subproblem: Subproblem, model: LocalModel, point: Iterate) -> Array:
+    """The design after one such step, or the point's own if it needs none or is far outside."""
+    if not 0.0 < subproblem.violation(point.values) < 1e-2:
+        return point.x
+    shares, excess = model.shares(point.x), subproblem.excess(point.values)
+    rows = subproblem.constrained & (excess > -_SAFETY_MARGIN)
+    free = (shares > 0.0) & (shares < model.upper)
+    shares[free] -= np.linalg.lstsq(
+        point.gradients[rows][:, free], excess[rows] + _SAFETY_MARGIN, rcond=1e-6
+    )[0]
+    return model.position(shares)
 
 
 def _best(subproblem: Subproblem, iterates: list[Iterate]) -> Iterate:

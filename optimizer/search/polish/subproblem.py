@@ -1,6 +1,7 @@
 """The single-objective subproblems into which the search divides the multi-objective problem."""
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
@@ -30,7 +31,7 @@ class Subproblem:
     augmentation: Array
     """The sum of the scaled values, with these weights, is added to t."""
 
-    @property
+    @cached_property
     def constrained(self) -> Mask:
         return ~self.minimised & np.isfinite(self.reference)
 

@@ -35,12 +35,12 @@ class Formulation:
         """The model's inputs by key, from `x`, which has a row for each design."""
         return dict(zip(self.region.keys, x.T, strict=True))
 
-    def table(self, x: Array, extra: Sequence[str] = ()) -> pd.DataFrame:
+    def table(self, batch: Batch) -> pd.DataFrame:
         """Every result column, and a column for each further number that is searched."""
-        inputs = self.inputs(x)
+        columns = batch.table_columns()
         if VOLUME_KEY not in self.scenario.search.variables:
-            inputs.pop(VOLUME_KEY, None)
-        return self.model.table(inputs, extra)
+            columns.pop(VOLUME_KEY, None)
+        return pd.DataFrame(columns)
 
     def batch(self, x: Array, extra: Sequence[str] = ()) -> Batch:
         return self.model.batch(self.inputs(x), extra)

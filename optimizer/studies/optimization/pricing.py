@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 import pandas as pd
 
+from optimizer.design.batch import Batch
 from optimizer.design.catalogue import describe
 from optimizer.design.verdicts.limits import VOLUME_LIMIT
 from optimizer.search.pareto import Front
@@ -20,10 +21,10 @@ _DTYPES = {"design": int, "value": float, "price": float, "solved_again": bool}
 
 
 def price_table(
-    formulation: Formulation, front: Front, prices: Sequence[Price]
+    formulation: Formulation, front: Front, batch: Batch, prices: Sequence[Price]
 ) -> tuple[pd.DataFrame, list[str]]:
     """The table of `Optimization.prices`, and the `binding` of each design."""
-    region, batch = formulation.region, formulation.batch(front.x)
+    region = formulation.region
     margins, limits = formulation.margins(front.x, batch), len(batch.search_margins)
     objectives = [describe(name) for name in formulation.scenario.objectives]
     binding: list[dict[str, None]] = [{} for _ in front.x]

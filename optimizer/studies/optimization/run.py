@@ -6,7 +6,7 @@ from numbers import Integral
 import numpy as np
 import pandas as pd
 
-from optimizer.arrays import array
+from optimizer.arrays import Array, array
 from optimizer.design.method_band import method_spread
 from optimizer.errors import InputError, listed
 from optimizer.files.bundled import Source
@@ -33,13 +33,17 @@ def optimize(
     scenario: Scenario | Source = "vlcc",
     *,
     seed: int | None = None,
+    start: Optimization | None = None,
     progress: Callable[[float], None] | None = None,
 ) -> Optimization:
     """The Pareto front of a scenario, with the chosen design and the price of each limit.
 
     `scenario` may be a file, a bundled name, or the run.json of a run to repeat. `seed` replaces
-    `search.seed`. `progress` is called with the share done, which never falls. Raises
-    InputError for bad input, and InfeasibleError if no design meets the limits.
+    `search.seed`. `progress` is called with the share done, which never falls.
+
+    `start` is an earlier result, from whose front this one is found sooner. The front is the same
+    as without it: after a large change, the whole search is made.
+    Raises InputError for bad input, and InfeasibleError if no design meets the limits.
     """
     loaded = resolve(scenario, Scenario) if not is_record(scenario) else recorded_scenario(scenario)
     scenario = _seeded(loaded, seed)
@@ -59,30 +63,31 @@ def optimize(
         generations=settings.generations,
         size=settings.front_size,
         polish=settings.polish,
+        start=_start(formulation, start),
         progress=lambda share: advance(_SEARCH_TIME_SHARE * share),
     )
     if isinstance(front, Blocked):
         raise infeasible(formulation, front)
-    model, inputs = formulation.model, formulation.inputs(front.x)
-    table = formulation.table(front.x, extra := front_columns(scenario))
+    batch = formulation.batch(front.x, front_columns(scenario))
+    table = formulation.table(batch)
     chosen = _chosen(scenario, table, front)
     held = prices(formulation.problem, front, solved=[chosen]) if settings.polish else []
-    priced, binding = price_table(formulation, front, held)
+    priced, binding = price_table(formulation, front, batch, held)
     own = pd.DataFrame(
         {"segment": front.segment, "binding": binding, "chosen": table.index == chosen}
     )
     numbers = pd.DataFrame({"design": table.index})
-    others = formulation.table(front.others)
+    others = formulation.table(formulation.batch(front.others))
     notes = tuple(_notes(formulation, table))
     result = Optimization(
         scenario=scenario,
-        front=pd.concat([numbers, table, own, method_spread(model, inputs)], axis=1),
+        front=pd.concat([numbers, table, own, method_spread(formulation.model, batch)], axis=1),
         chosen=chosen,
         prices=priced,
         feasible=others[others["feasible"]].reset_index(drop=True),
         history=_history(front),
         seed=settings.seed,
-        warnings=(*notes, *range_sentences(formulation.batch(front.x, extra).relevant_readings)),
+        warnings=(*notes, *range_sentences(batch.relevant_readings)),
         notes=notes,
     )
     advance(1.0)
@@ -98,6 +103,23 @@ def _seeded(scenario: Scenario, seed: object) -> Scenario:
         raise InputError(f"seed = {seed} {complaint}")
     settings = scenario.search.model_copy(update={"seed": int(seed)})
     return scenario.model_copy(update={"search": settings})
+
+
+def _start(formulation: Formulation, earlier: object) -> Array | None:
+    """The earlier front as this search's variables, or None if it answers another question."""
+    if earlier is None:
+        return None
+    if not isinstance(earlier, Optimization):
+        raise InputError(
+            f"start must be a result of optimize or read_results, not a {type(earlier).__name__}."
+        )
+    front, scenario, region = earlier.front, formulation.scenario, formulation.region
+    same = scenario.objectives == earlier.scenario.objectives and len(front) > 0
+    if not same or not set(scenario.ranges()) <= set(front) or front["segment"].max() > 1:
+        return None
+    x = np.tile(region.bounds.low, (len(front), 1))
+    x[:, : len(scenario.ranges())] = front[list(scenario.ranges())]
+    return x
 
 
 def _chosen(scenario: Scenario, table: pd.DataFrame, front: Front) -> int:

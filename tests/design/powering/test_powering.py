@@ -98,7 +98,7 @@ def test_the_spread_is_that_of_the_same_hull_by_each_method():
         "vlcc_exercise", overrides=["methods.full_form_correction=false"]
     )
 
-    spread = method_spread(model, model.inputs_of(table))
+    spread = method_spread(model, model.batch(model.inputs_of(table)))
 
     expected = optimizer.evaluate(plain, table).mcr_kw
     assert spread.mcr_uncorrected_kw.tolist() == pytest.approx(expected.tolist())

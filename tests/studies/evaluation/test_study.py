@@ -1,3 +1,5 @@
+from pathlib import Path
+
 import io
 
 import numpy as np
@@ -153,3 +155,21 @@ def test_design_draught_is_the_only_draught_unless_the_scenario_has_two(tmp_path
 
     assert ship[column] == 19
     assert (ship.draught_m == 19) == (name == "vlcc_exercise")
+
+
+def test_chunks_of_any_size_give_the_same_file_and_warnings(shipopt, monkeypatch):
+    blocks = [0.80, 0.87, 0.78, 0.875, 0.82, 0.79, 0.86]
+    designs = pd.DataFrame({"name": list("abcdefg"), "block_coefficient": blocks})
+    designs.assign(length_beam=5.5, beam_draught=3.0, speed_knots=[14] * 6 + [30]).to_csv(
+        "mine.csv", index=False
+    )
+
+    def run():
+        said = shipopt("evaluate", "vlcc_exercise", "--designs", "mine.csv", "--out", "out").output
+        return said, Path("out/designs.csv").read_bytes()
+
+    whole = run()
+    monkeypatch.setattr("optimizer.studies.evaluation.study.CHUNK", 2)
+
+    assert run() == whole
+    assert "of the 7 designs" in whole[0]
