@@ -8,14 +8,12 @@ import numpy as np
 from optimizer.arrays import Array
 from optimizer.search.dominance import non_dominated, properly_non_dominated
 from optimizer.search.evolution import scatter
-from optimizer.search.polish.slsqp import Task, solve
-from optimizer.search.polish.subproblem import Scaling, Subproblem
+from optimizer.search.polish.solver import solve
+from optimizer.search.polish.subproblem import Scaling, Subproblem, Task
 from optimizer.search.problem import MAX_VIOLATION, Box, Problem, Rows
 
-DISTINCT = 0.2
+_DISTINCT = 0.2
 """Designs that differ by this share of a variable's range may belong to different optima."""
-_EXPLORING_CALLS = 14
-"""A solve from any but the best start gets so many calls. What it finds is a later one's start."""
 
 
 @dataclass
@@ -56,17 +54,24 @@ class Archive:
         return rows[properly_non_dominated(scaling.scaled(self.values[rows]))]
 
     def solve(
-        self, subproblems: Sequence[Subproblem], *, random_starts: int = 0, tolerance: float = 1e-11
+        self,
+        subproblems: Sequence[Subproblem],
+        *,
+        random_starts: int = 0,
+        distinct: bool = True,
+        tolerance: float = 1e-11,
     ) -> Rows:
         """The row that is best for each subproblem over all boxes, or -1 where none is feasible.
 
-        Each box that could hold the solution is searched from its most promising designs, and from
-        `random_starts` more.
+        Each box that could hold the solution is searched from its most promising design, from
+        `distinct` solutions of other subproblems, and from `random_starts` more.
         """
+        if guided := bool(random_starts and len(self._guide_x)):
+            random_starts, distinct = 0, False
         tasks: list[Task] = []
         tried: list[tuple[Subproblem, _BoxRecord]] = []
         boxes = [record for record in self._records if len(record.best)]
-        count, random_starts = len(subproblems), 0 if len(self._guide_x) else random_starts
+        count = len(subproblems)
         random = [scatter(record.box, random_starts * count, self._rng) for record in boxes]
         for number, subproblem in enumerate(subproblems):
             to_beat = self._point_to_beat(subproblem, self._best(subproblem, self._candidates()))
@@ -74,11 +79,12 @@ class Archive:
                 bounds = record.lower_bounds
                 if bounds and (to_beat <= np.array(bounds)).all(axis=1).any():
                     continue
-                best, *distinct = self._starts(subproblem, record)
+                starts = self._starts(subproblem, record, distinct=distinct)
+                best, *more = self._guided(subproblem, record, starts[0]) if guided else starts
                 tasks.append(Task(subproblem, record.box, best, tolerance))
                 tasks += [
-                    Task(subproblem, record.box, start, tolerance, _EXPLORING_CALLS)
-                    for start in (*distinct, *others[number::count])
+                    Task(subproblem, record.box, start, tolerance, exploring=True)
+                    for start in (*more, *others[number::count])
                 ]
                 tried.append((subproblem, record))
         if tasks:
@@ -118,19 +124,25 @@ class Archive:
         point = subproblem.reference + np.where(subproblem.minimised, t, 0.0) * subproblem.scale
         return point[: self.problem.objectives]
 
-    def _starts(self, subproblem: Subproblem, record: _BoxRecord) -> list[Array]:
+    def _starts(self, subproblem: Subproblem, record: _BoxRecord, *, distinct: bool) -> list[Array]:
         """The box's best design for the subproblem, and any polished one that is far from it."""
         values = self.values[record.best]
         violation = np.maximum(subproblem.violation(values), MAX_VIOLATION)
         ranked = record.best[np.lexsort([subproblem.merit(values), violation])]
         starts = [self.x[ranked[0]]]
-        inside = record.box.holds(self._guide_x)
-        if ranked[0] < self.unpolished and inside.any():
-            # It may now be just outside a limit, and is a good start all the same.
-            guide = self._guide_x[inside][subproblem.merit(self._guide_values[inside]).argmin()]
-            near = (np.abs(guide - starts[0]) / self.problem.width).max() <= DISTINCT
-            starts = [guide] if near else [guide, *starts]
-        for other in self.x[ranked[ranked >= self.unpolished][: 2 * self.problem.objectives]]:
-            if (np.abs(starts - other) / self.problem.width).max(axis=1).min() > DISTINCT:
+        polished = ranked[ranked >= self.unpolished] if distinct else ranked[:0]
+        for other in self.x[polished[: 2 * self.problem.objectives]]:
+            if self._differs(other, starts):
                 starts.append(other)
         return starts
+
+    def _guided(self, subproblem: Subproblem, record: _BoxRecord, best: Array) -> list[Array]:
+        """The guide's design, even if it is now outside a limit, and `best` if that is far off."""
+        inside = record.box.holds(self._guide_x)
+        if not inside.any():
+            return [best]
+        guide = self._guide_x[inside][subproblem.merit(self._guide_values[inside]).argmin()]
+        return [guide, best] if self._differs(best, [guide]) else [guide]
+
+    def _differs(self, x: Array, others: list[Array]) -> bool:
+        return bool((np.abs(others - x) / self.problem.width).max(axis=1).min() > _DISTINCT)

@@ -4,8 +4,8 @@ import numpy as np
 
 from optimizer.arrays import Array, Mask
 from optimizer.search.archive import Archive
-from optimizer.search.polish.slsqp import Task, solve
-from optimizer.search.polish.subproblem import Scaling
+from optimizer.search.polish.solver import solve
+from optimizer.search.polish.subproblem import Scaling, Task
 from optimizer.search.problem import Problem, Rows
 
 _MIN_TURN = np.radians(4.0)

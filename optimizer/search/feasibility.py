@@ -6,8 +6,8 @@ import numpy as np
 
 from optimizer.arrays import Array, Mask
 from optimizer.search.dominance import farthest_points
-from optimizer.search.polish.slsqp import Task, solve
-from optimizer.search.polish.subproblem import Subproblem
+from optimizer.search.polish.solver import solve
+from optimizer.search.polish.subproblem import Subproblem, Task
 from optimizer.search.problem import MAX_VIOLATION, Box, Problem
 
 

@@ -1,4 +1,4 @@
-"""The whole search: NSGA-II to find the front, then SLSQP to make it exact."""
+"""The whole search: NSGA-II to find the front, then the polish to make it exact."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from optimizer.arrays import Array
-from optimizer.search.archive import DISTINCT, Archive
+from optimizer.search.archive import Archive
 from optimizer.search.dominance import farthest_points, hypervolume, non_dominated
 from optimizer.search.evolution import Generation, evolve, scatter
 from optimizer.search.feasibility import Blocked, diagnose, restore_feasibility
@@ -98,7 +98,7 @@ def search(
 
 
 def _from_start(problem: Problem, start: Array, size: int, seed: int) -> Front | None:
-    """The front, or None unless it lies near `start`, and is in one piece as that is."""
+    """The front, or None if it has a break or has shrunk to a point, as where optima compete."""
     rng = np.random.default_rng(seed)
     start = problem.nearest(start)
     x = np.concatenate([start, _sample(problem, rng)])
@@ -110,10 +110,8 @@ def _from_start(problem: Problem, start: Array, size: int, seed: int) -> Front |
         return None
     estimate = _first_scaling(archive, values[len(start) :])
     pieces = _polish(archive, estimate, size, rng, lambda _share: None)
-    front = _front(archive, pieces, estimate, [], polished=True)
-    apart = np.abs(front.x[:, None] - start)[..., problem.free] / problem.width[problem.free]
-    moved = apart.max(axis=2, initial=0.0).min(axis=1).max()
-    return front if len(pieces) == 1 and moved < DISTINCT else None
+    whole = len(pieces) == 1 and len(pieces[0]) >= min(len(start), 2)
+    return _front(archive, pieces, estimate, [], polished=True) if whole else None
 
 
 def _sample(problem: Problem, rng: np.random.Generator) -> Array:
@@ -181,7 +179,8 @@ def _anchor_points(archive: Archive, scaling: Scaling) -> Rows:
     """
     each = range(archive.problem.objectives)
     archive.solve([scaling.epsilon_constraint(i) for i in each], random_starts=3)
-    archive.solve([scaling.epsilon_constraint(i, augmentation=0.0) for i in each], tolerance=1e-14)
+    plain = [scaling.epsilon_constraint(i, augmentation=0.0) for i in each]
+    archive.solve(plain, distinct=False, tolerance=1e-14)
     front = archive.front(scaling)
     return np.asarray(front[archive.objectives[front].argmin(axis=0)])
 

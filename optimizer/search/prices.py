@@ -9,7 +9,8 @@ from scipy.optimize import nnls
 
 from optimizer.arrays import Array, Mask
 from optimizer.search.pareto import Front
-from optimizer.search.polish.slsqp import Task, solve
+from optimizer.search.polish.solver import solve
+from optimizer.search.polish.subproblem import Task
 from optimizer.search.problem import ACTIVE, MAX_VIOLATION, Box, Linearisation, Problem
 
 _MIN_WEIGHT = 1e-3

@@ -19,6 +19,8 @@ ACTIVE = 1e-6
 
 _DIFFERENCE_STEP = 1e-5
 """The finite-difference step as a share of the range. It suits a model smooth to 1e-11."""
+_CURVATURE_STEP = 1e-3
+"""A second difference needs a longer step, to stand out from the rounding."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +50,8 @@ class Linearisation:
     """The change in each value for a change of one `Problem.width` in the variable."""
     jumps: Array
     """The rise of the gradient across the finite difference, which is tiny except at a kink."""
+    curvature: Array | None = None
+    """The second derivatives, if they were asked for. Its last two axes have only those asked."""
 
     def of(self, designs: int | slice) -> "Linearisation":
         return Linearisation(self.values[designs], self.gradients[designs], self.jumps[designs])
@@ -112,7 +116,9 @@ class Problem:
         distance = (((moved - x) / self.width) ** 2).sum(axis=-1)
         return array(moved[distance.argmin(axis=0), np.arange(len(x))])
 
-    def linearise(self, x: Array, within: Box, axes: Mask) -> Linearisation:
+    def linearise(
+        self, x: Array, within: Box, axes: Mask, *, curvature: bool = False
+    ) -> Linearisation:
         """Second-order differences along `axes` for all designs, in one call of the model.
 
         They are central, or one-sided at a bound of `within`, where a model often has a kink.
@@ -125,12 +131,16 @@ class Problem:
         far = np.where(cramped_below == cramped_above, -near, 2.0 * near)
         moves = np.diag(step)[axes]
         centre = x[:, None, :]
-        stencil = np.concatenate(
-            [centre, centre + near[..., None] * moves, centre + far[..., None] * moves], axis=1
-        )
+        inward = np.where(above < below, -_CURVATURE_STEP, _CURVATURE_STEP)
+        longer = inward[..., None] * moves / _DIFFERENCE_STEP
+        one, other = np.triu_indices(len(moves), 1)
+        offsets = [0.0 * centre, near[..., None] * moves, far[..., None] * moves]
+        offsets += [longer, longer[:, one] + longer[:, other]] if curvature else []
+        stencil = centre + np.concatenate(offsets, axis=1)
         found = self.values(stencil.reshape(-1, x.shape[1])).reshape(*stencil.shape[:2], -1)
         values = found[:, 0]
-        at_near, at_far = np.split(found[:, 1:] - values[:, None], 2, axis=1)
+        ends = len(moves) * np.arange(1, 4)
+        at_near, at_far, alone, paired = np.split(found[:, 1:] - values[:, None], ends, axis=1)
         near, far = near[..., None], far[..., None]
         to_near, to_far = at_near / (near * _DIFFERENCE_STEP), at_far / (far * _DIFFERENCE_STEP)
         # Beside a design that cannot be computed, the one-sided difference is used.
@@ -139,4 +149,12 @@ class Problem:
         gradients, jumps = np.zeros((2, *values.shape, x.shape[1]))
         gradients[..., axes] = ((far * to_near - near * to_far) / (far - near)).swapaxes(1, 2)
         jumps[..., axes] = (np.sign(near - far) * (to_near - to_far)).swapaxes(1, 2)
-        return Linearisation(values, np.nan_to_num(gradients), np.nan_to_num(jumps))
+        gradients, jumps = np.nan_to_num(gradients), np.nan_to_num(jumps)
+        if not curvature:
+            return Linearisation(values, gradients, jumps)
+        bend, each = np.empty((*values.shape, len(moves), len(moves))), np.arange(len(moves))
+        bend[..., each, each] = 2.0 * (alone.mT - gradients[..., axes] * inward[:, None])
+        twist = (paired - alone[:, one] - alone[:, other]).mT
+        bend[..., one, other] = bend[..., other, one] = twist
+        bend /= (inward[:, :, None] * inward[:, None])[:, None]
+        return Linearisation(values, gradients, jumps, np.nan_to_num(bend))

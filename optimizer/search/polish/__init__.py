@@ -1,1 +1,1 @@
-"""The polish: local solves by SLSQP that move designs onto the exact front."""
+"""The polish: local solves that move designs onto the exact front."""

@@ -9,7 +9,7 @@ from optimizer.arrays import Array
 from optimizer.search.polish.subproblem import Subproblem
 from optimizer.search.problem import Box, Linearisation
 
-MAX_CALLS = 80
+_MAX_CALLS = 80
 """A solve may call the model this often. Only a discontinuity or several kinks need as many."""
 _STALL_CALLS = 15
 """A solve stops after this many calls with no gain, as when it is infeasible in its box."""
@@ -20,7 +20,6 @@ _KINK_JUMP = 2e-3
 _MIN_GRADIENT = 0.1
 """The test for a kink takes a smaller gradient as this much."""
 _MAX_FALSE_KINKS = 2
-_PENALTY_WEIGHT = 100.0
 _KINK_OFFSET = 2e-4
 """The two tangents of a kink are taken this far to each side, as a share of the range."""
 
@@ -62,9 +61,8 @@ class LocalModel:
         box: Box,
         width: Array,
         ask: Callable[[Request], Linearisation],
-        calls: int,
     ) -> None:
-        self._subproblem, self._box, self._ask, self._calls = subproblem, box, ask, calls
+        self._subproblem, self._box, self._ask = subproblem, box, ask
         self._free = box.high > box.low
         self._width = width[self._free]
         self.upper: Array = (box.high - box.low)[self._free] / self._width
@@ -122,15 +120,12 @@ class LocalModel:
         return self._here, self._gradients
 
     def costs(self) -> Array:
-        """The penalised merit of each iterate, which is infinite if it cannot be computed."""
-        values = np.array([point.values for point in self.iterates])
-        cost = self._subproblem.merit(values) + _PENALTY_WEIGHT * self._subproblem.violation(values)
-        return np.nan_to_num(cost, nan=np.inf)
+        return self._subproblem.cost(np.array([point.values for point in self.iterates]))
 
     def _out_of_budget(self) -> bool:
-        if len(self.iterates) < min(self._restart + _STALL_CALLS + 5, self._calls):
+        if len(self.iterates) < min(self._restart + _STALL_CALLS + 5, _MAX_CALLS):
             return False
-        if len(self.iterates) >= self._calls:
+        if len(self.iterates) >= _MAX_CALLS:
             return True
         costs = self.costs()[self._restart + 1 :]
         return bool(costs[-_STALL_CALLS:].min() > costs[:-_STALL_CALLS].min() - 1e-8)

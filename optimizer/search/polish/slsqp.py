@@ -1,8 +1,7 @@
-"""Local solves by scipy's SLSQP, many at once."""
+"""Local solves by scipy's SLSQP, which cope with kinks and with starts that are far off."""
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, pairwise
 from typing import Any
@@ -11,38 +10,21 @@ import numpy as np
 from scipy.optimize import minimize
 
 from optimizer.arrays import Array
-from optimizer.search.polish.local_model import MAX_CALLS, BudgetError, Iterate, KinkError, LocalModel, Request
+from optimizer.search.polish.local_model import BudgetError, Iterate, KinkError, LocalModel, Request
 from optimizer.search.polish.lockstep import lockstep
-from optimizer.search.polish.subproblem import Subproblem
+from optimizer.search.polish.subproblem import SAFETY_MARGIN, Subproblem, Task
 from optimizer.search.problem import MAX_VIOLATION, Box, Linearisation, Problem
 
 _EQUALITY_SLACK = 1e-10
 """This slack lets two opposite constraints, which make an equality, both hold."""
-_SAFETY_MARGIN = 2e-11
-"""A solution is put this far inside its active constraints, to be safe from rounding."""
 _KINK_TOLERANCE = 1e-9
 """The tolerance is looser at a kink, as tangents from beside a design are less exact."""
 _FAILED_VIOLATION = 1e3
 """A design that cannot be computed violates every constraint by this, so SLSQP steps back."""
 
 
-@dataclass(frozen=True, eq=False)
-class Task:
-    """A subproblem, to be solved within one box from one starting design."""
-
-    subproblem: Subproblem
-    box: Box
-    start: Array
-    tolerance: float = 1e-11
-    calls: int = MAX_CALLS
-    """The solve is cut short after so many calls of the model."""
-
-
-def solve(problem: Problem, tasks: Sequence[Task]) -> tuple[Array, Array]:
-    """The best design that each task found, and its values. It is never worse than the start.
-
-    Where a task found nothing feasible it is the least infeasible, so the caller has to check.
-    """
+def slsqp(problem: Problem, tasks: Sequence[Task]) -> tuple[Array, Array]:
+    """The best design that each task found, and its values. It is never worse than the start."""
 
     def answer(requests: list[Request]) -> list[Linearisation]:
         within = Box.stacked([request.box for request in requests for _ in request.x])
@@ -56,7 +38,7 @@ def solve(problem: Problem, tasks: Sequence[Task]) -> tuple[Array, Array]:
 
 
 def _solve_one(task: Task, width: Array, ask: Callable[[Request], Linearisation]) -> Iterate:
-    model = LocalModel(task.subproblem, task.box, width, ask, task.calls)
+    model = LocalModel(task.subproblem, task.box, width, ask)
     start = model.evaluate(task.box.nearest(task.start))
     if len(model.upper) == 0 or np.isnan(start.values[0]):
         return start
@@ -133,10 +115,10 @@ def _inside(subproblem: Subproblem, model: LocalModel, point: Iterate) -> Array:
     if not 0.0 < subproblem.violation(point.values) < 1e-2:
         return point.x
     shares, excess = model.shares(point.x), subproblem.excess(point.values)
-    rows = subproblem.constrained & (excess > -_SAFETY_MARGIN)
+    rows = subproblem.constrained & (excess > -SAFETY_MARGIN)
     free = (shares > 0.0) & (shares < model.upper)
     shares[free] -= np.linalg.lstsq(
-        point.gradients[rows][:, free], excess[rows] + _SAFETY_MARGIN, rcond=1e-6
+        point.gradients[rows][:, free], excess[rows] + SAFETY_MARGIN, rcond=1e-6
     )[0]
     return model.position(shares)
 

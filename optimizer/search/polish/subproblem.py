@@ -1,18 +1,24 @@
 """The single-objective subproblems into which the search divides the multi-objective problem."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from optimizer.arrays import Array, Mask, Number
-from optimizer.search.problem import MAX_VIOLATION
+from optimizer.search.problem import MAX_VIOLATION, Box, Rows
 
 AUGMENTATION = 1e-4
 """The small weight on the sum of all objectives, which breaks ties between solutions."""
 
 NEGLIGIBLE = 1e-5
 """Objectives that differ by less than this, once scaled, count as equal."""
+
+SAFETY_MARGIN = 2e-11
+"""A solution is put this far inside its active constraints, to be safe from rounding."""
+
+_PENALTY_WEIGHT = 100.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +37,18 @@ class Subproblem:
     augmentation: Array
     """The sum of the scaled values, with these weights, is added to t."""
 
+    @staticmethod
+    def stacked(subproblems: Sequence["Subproblem"]) -> "Subproblem":
+        """All of them as one, whose methods take a row of values for each."""
+        parts = ((s.reference, s.scale, s.minimised, s.augmentation) for s in subproblems)
+        return Subproblem(*map(np.array, zip(*parts, strict=True)))
+
+    def of(self, rows: Rows) -> "Subproblem":
+        """Some of those that are stacked."""
+        return Subproblem(
+            self.reference[rows], self.scale[rows], self.minimised[rows], self.augmentation[rows]
+        )
+
     @cached_property
     def constrained(self) -> Mask:
         return ~self.minimised & np.isfinite(self.reference)
@@ -41,21 +59,40 @@ class Subproblem:
 
     def achievement(self, values: Array) -> Array:
         """The least t that each design allows."""
-        return np.asarray(self.excess(values)[..., self.minimised].max(axis=-1))
+        return np.asarray(np.where(self.minimised, self.excess(values), -np.inf).max(axis=-1))
 
     def merit(self, values: Array) -> Array:
         """The function that is minimised: t plus the augmentation."""
-        return self.achievement(values) + values @ (self.augmentation / self.scale)
+        added = np.vecdot(values, self.augmentation / self.scale)
+        return np.asarray(self.achievement(values) + added)
 
     def violation(self, values: Array) -> Array:
         """The largest excess of a constrained value, or NaN if the design cannot be computed."""
-        worst = self.excess(values)[..., self.constrained].max(axis=-1, initial=0.0)
+        worst = np.where(self.constrained, self.excess(values), 0.0).max(axis=-1, initial=0.0)
         return np.asarray(worst + 0.0 * values[..., 0])
+
+    def cost(self, values: Array) -> Array:
+        """The merit with a penalty for any violation, or infinity if it cannot be computed."""
+        cost = self.merit(values) + _PENALTY_WEIGHT * self.violation(values)
+        return np.where(np.isnan(cost), np.inf, cost)
 
     def best(self, values: Array) -> int:
         """The feasible row with the least merit, or -1 if no row is feasible."""
         merit = np.where(self.violation(values) <= MAX_VIOLATION, self.merit(values), np.inf)
         return int(merit.argmin()) if np.isfinite(merit.min()) else -1
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """A subproblem, to be solved within one box from one starting design."""
+
+    subproblem: Subproblem
+    box: Box
+    start: Array
+    tolerance: float = 1e-11
+    """SLSQP ends at this change of merit."""
+    exploring: bool = False
+    """Such a task may be given up while another of its subproblem does better."""
 
 
 @dataclass(frozen=True, eq=False)

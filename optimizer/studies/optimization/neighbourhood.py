@@ -8,8 +8,8 @@ import pandas as pd
 
 from optimizer.arrays import Array, array
 from optimizer.inputs.scenario import Scenario
-from optimizer.search.polish.slsqp import Task, solve
-from optimizer.search.polish.subproblem import Subproblem
+from optimizer.search.polish.solver import solve
+from optimizer.search.polish.subproblem import Subproblem, Task
 from optimizer.search.problem import Box, Problem
 from optimizer.studies.optimization.formulation import Formulation
 from optimizer.studies.optimization.slopes import COSTS, slopes

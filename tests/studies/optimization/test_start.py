@@ -59,7 +59,7 @@ def test_another_question_gets_the_whole_search(earlier):
 
 
 def test_a_change_that_leaves_nothing_feasible_is_explained(earlier):
-    with pytest.raises(optimizer.InfeasibleError, match="(?i)deadweight"):
+    with pytest.raises(optimizer.InfeasibleError, match=r"(?i)deadweight"):
         solved("vlcc", {"limits.deadweight_t.min": 400_000}, start=earlier)
 
 
