@@ -24,7 +24,7 @@ fleet: $(VENV)/has-product
 	$(BIN)/python -c "from optimizer.studies.validation import fleet_fit; fleet_fit.write_level_file()"
 
 benchmarks: $(VENV)/has-benchmark
-	set -e; for script in benchmarks/[a-z]*.py; do $(BIN)/python $$script; done
+	missed=0; for script in benchmarks/[a-z]*.py; do $(BIN)/python $$script || missed=1; done; exit $$missed
 
 mutation: $(VENV)/has-test
 	$(BIN)/python -m tests.mutation $(ONLY)

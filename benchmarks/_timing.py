@@ -19,6 +19,12 @@ ONE_THREAD = os.environ | {"OMP_NUM_THREADS": "1", "OPENBLAS_NUM_THREADS": "1"}
 # An installed package has its bytecode, so a checkout must be allowed to keep its own.
 ONE_THREAD.pop("PYTHONDONTWRITEBYTECODE", None)
 SHIPOPT = [sys.executable, "-m", "optimizer"]
+_BARE = """
+from pymoo.algorithms.moo.nsga2 import NSGA2
+from pymoo.optimize import minimize
+from pymoo.problems import get_problem
+minimize(get_problem("zdt1"), NSGA2(pop_size=200), ("n_gen", 100), seed=1)
+"""
 
 
 def best_of(rounds: int, *works: Callable[[], object]) -> list[float]:
@@ -35,6 +41,11 @@ def _seconds(work: Callable[[], object]) -> float:
 
 def run(*command: str) -> None:
     subprocess.run(command, check=True, capture_output=True, env=ONE_THREAD)
+
+
+def bare_pymoo() -> None:
+    """A whole process of NSGA-II on the ZDT1 test problem, with 200 × 100 evaluations."""
+    run(sys.executable, "-c", _BARE)
 
 
 def measured(*arguments: str) -> tuple[float, float]:

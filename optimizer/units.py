@@ -1,5 +1,7 @@
 """Constants in SI, and the unit that a key's or column's last words stand for."""
 
+from functools import lru_cache
+
 GRAVITY = 9.81
 NAUTICAL_MILE = 1852.0
 FOOT = 0.3048
@@ -55,6 +57,7 @@ _SUFFIXES = {
 }
 
 
+@lru_cache(maxsize=1024)
 def unit_of(name: str) -> str:
     """The unit that `name` ends with, such as "kW" for `mcr_kw`; empty for a pure number."""
     return next((unit for suffix, unit in _SUFFIXES.items() if name.endswith(suffix)), "")
