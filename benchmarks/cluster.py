@@ -1,6 +1,7 @@
 """A sweep to Parquet on a local Dask cluster of one worker and of two, against one process."""
 
 import tempfile
+import warnings
 from functools import partial
 
 from _timing import best_of
@@ -18,6 +19,7 @@ def sweep(scheduler: str | None) -> None:
 
 def main() -> None:
     local = partial(LocalCluster, host="127.0.0.1", threads_per_worker=1, dashboard_address=None)
+    warnings.filterwarnings("ignore", "Port 8787")  # The second cluster takes another.
     with local(n_workers=1) as small, local(n_workers=2) as large:
         addresses = (None, small.scheduler_address, large.scheduler_address)
         alone, one, two = best_of(3, *(partial(sweep, address) for address in addresses))

@@ -29,6 +29,11 @@ def averaged(at: npt.ArrayLike, values: npt.ArrayLike) -> tuple[Array, Array]:
     return places, array(np.bincount(which, weights=array(values)) / np.bincount(which))
 
 
+def softplus(value: Array, width: float) -> Array:
+    """max(value, 0), with its corner rounded over `width`."""
+    return array(np.maximum(value, 0.0) + width * np.log1p(np.exp(-np.abs(value) / width)))
+
+
 def secant(
     residual: Callable[[Array], Array],
     start: Array,

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, array, softplus
 from optimizer.hull.particulars import Hull
 from optimizer.resistance.holtrop import Edition
 from optimizer.validity import Range, Reading
@@ -27,14 +27,9 @@ RANGES = (
 )
 
 
-def _softplus(value: Array, width: float) -> Array:
-    """max(value, 0), with its corner rounded over `width`."""
-    return array(np.maximum(value, 0.0) + width * np.log1p(np.exp(-np.abs(value) / width)))
-
-
 def bluntness(hull: Hull) -> Array:
     """The measure of separation. B/T counts as at least 3, because no tested model was narrower."""
-    breadth = 3.0 + _softplus(hull.beam_draught - 3.0, 0.05)
+    breadth = 3.0 + softplus(hull.beam_draught - 3.0, 0.05)
     return array(hull.block_coefficient**2 / (0.85 * hull.length_beam * np.sqrt(breadth)))
 
 
@@ -48,8 +43,8 @@ class Correction:
     def share(self, hull: Hull) -> Array:
         """The share of the bare hull's resistance that is added. It is never negative."""
         blunt = bluntness(hull)
-        held = blunt - _softplus(blunt - _PLATEAU, _KNEE_WIDTH)
-        return array(np.expm1(self.slope * _softplus(held - self.knee, _KNEE_WIDTH)))
+        held = blunt - softplus(blunt - _PLATEAU, _KNEE_WIDTH)
+        return array(np.expm1(self.slope * softplus(held - self.knee, _KNEE_WIDTH)))
 
 
 FITTED: dict[Edition, Correction] = {

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array, Number, array, secant
+from optimizer.arrays import Array, Number, array, secant, softplus
 from optimizer.design.case.tables import Vessel
 from optimizer.design.powering import resistance as resistance_model
 from optimizer.design.powering.point import (
@@ -38,7 +38,7 @@ FLEET_PITCH_LOSS = 0.032
 """The fleet's ships since 2013 need this share more power, on average, at their engines' rpm than
 at their best. The fleet's level was fitted at the best pitch, so it holds that much already."""
 _ROUNDING = 0.001
-"""The corner at that share is rounded this far each way, or a search would come to rest on it."""
+"""The corner at that share is rounded over this width, or a search would come to rest on it."""
 _MOST_SHIFT = 1.3
 """A propeller is pitched for an engine up to this factor from its best rpm. It is an assumption."""
 
@@ -111,9 +111,8 @@ class PowerModel:
         point = self._rated(replace(best.propeller, pitch_ratio=pitch))
         if self.vessel.fleet is None:
             return point
-        spared = best.brake / point.brake - (least := 1.0 / (1.0 + FLEET_PITCH_LOSS))
-        rounded = np.clip(spared + _ROUNDING, 0.0, 2.0 * _ROUNDING) ** 2 / (4.0 * _ROUNDING)
-        factor = np.minimum(least + np.maximum(spared, rounded), 1.0)
+        least = 1.0 / (1.0 + FLEET_PITCH_LOSS)
+        factor = np.minimum(least + softplus(best.brake / point.brake - least, _ROUNDING), 1.0)
         return replace(point, fitted=replace(point.fitted, power_factor=factor))
 
     @cached_property

@@ -59,7 +59,7 @@ class Search(Section):
     )
     polish: bool = Field(
         default=True,
-        description="Moves the designs onto the exact front with SLSQP and prices their limits. "
+        description="Moves the designs onto the exact front and prices their limits. "
         "If false, the front is as NSGA-II leaves it.",
     )
 

@@ -38,7 +38,7 @@ def methods(scenario: Scenario) -> list[Fact]:
         Fact("Steel weight", _NAMES[scenario.weights.steel_method]),
         Fact("Fitted to built ships", f"For delivery in {year}" if year else "No"),
         Fact("Parent ship", scenario.parent.name if scenario.parent else "None"),
-        Fact("Search", "NSGA-II, then SLSQP" if search.polish else "NSGA-II alone"),
+        Fact("Search", "NSGA-II, then a polish" if search.polish else "NSGA-II alone"),
     ]
 
 
@@ -88,5 +88,5 @@ def convergence_chart(result: Optimization) -> Figure:
     traces = [line(count[evolved], share[evolved], "NSGA-II")]
     if not evolved.all():
         polished = count[~evolved], share[~evolved]
-        traces.append(markers(*polished, "After SLSQP", colour=Colour.INK, symbol="diamond"))
+        traces.append(markers(*polished, "After the polish", colour=Colour.INK, symbol="diamond"))
     return chart(traces, "Designs evaluated", "Hypervolume (% of final)", height=280)
