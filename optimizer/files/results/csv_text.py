@@ -75,8 +75,10 @@ def _cells(column: "pd.Series[Any]") -> Iterable[bytes]:
     if column.dtype == object:
         return map(_cell, column.where(column.notna(), ""))
     places, distinct = column.factorize()
-    words = distinct.astype(str)
-    texts = map(str.encode if column.dtype.kind in "fiub" else _cell, words)
+    if column.dtype.kind in "fiub":
+        texts = map(str.encode, np.asarray(distinct).astype(str))
+    else:
+        texts = map(_cell, distinct.astype(str))
     cells: list[bytes] = np.array([*texts, b""], dtype=object)[places].tolist()
     return cells
 
