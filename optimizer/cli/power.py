@@ -51,7 +51,7 @@ def command(
     )
     tables = {"power.csv": result.table}
     if isinstance(result, Power):
-        tables |= {"weather.csv": result.weather}
+        tables |= {"weather.csv": result.weather, "methods.csv": result.methods}
         tables |= {"engines.csv": result.engines} if result.ship.engine.select else {}
     deliver = Delivery("power", out, csv, xlsx)
     deliver(result, result.ship.files, tables, _show, _page)

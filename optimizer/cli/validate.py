@@ -17,7 +17,7 @@ def command(out: Out = None, csv: Csv = False, xlsx: Xlsx = False) -> None:
     from optimizer.studies.validation.study import validate
 
     result = validate()
-    tables = {"validation.csv": result.table}
+    tables = {"validation.csv": result.table, "scores.csv": result.methods}
     deliver = Delivery("validate", out, csv, xlsx)
     deliver(result, (), tables, _show, page)
 
@@ -28,3 +28,5 @@ def _show(result: "Validation") -> None:
     for topic, cases in result.topics.items():
         table = overview(cases).assign(case=[case.name for case in cases])
         show_table(table, title=topic, max_rows=len(table))
+    errors = ["method", *result.methods.filter(like="error").columns]
+    show_table(result.methods, errors, title="The error of each resistance method")

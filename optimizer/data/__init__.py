@@ -10,7 +10,7 @@ import numpy.typing as npt
 
 _TEXT_COLUMNS = (
     *("hull", "curve", "name", "type", "size_class", "cb_draught", "speed_draught", "engine"),
-    *("energy_saving_devices", "source", "special", "climate", "maker", "model"),
+    *("energy_saving_devices", "source", "special", "climate", "maker", "model", "symbol"),
     *("l1_mark", "l2_l4_mark", "sfoc_mark", "mass_and_cylinders_mark"),
 )
 

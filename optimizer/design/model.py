@@ -51,7 +51,7 @@ class Model:
         if self.scenario.delivery_year and not is_fitted_on(self.scenario.methods.resistance):
             found.append(
                 "This method's resistance is used as it stands: the level of the built fleet was "
-                "fitted on Holtrop's method. The propeller and the weights are at that level."
+                "not fitted on it. The propeller and the weights are at that level."
             )
         idle = unused_of_scenario(self.scenario)
         return (*self.scenario.notes, *idle, *found, *self.calibration.warnings)

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 from typing import get_args
 
-from optimizer.design.case.fleet import modernity
+from optimizer.design.case.fleet import is_fitted_on, modernity
 from optimizer.design.powering.devices import FLEET_SAVING, factor_astern
 from optimizer.inputs.enquiry.carbon import FuelTanks
 from optimizer.inputs.keys import overruled, slots
@@ -24,12 +24,15 @@ def unused_of_vessel(file: Ship | Scenario, searched: Collection[str] = ()) -> I
     else:
         causes["seaway.fouling_pct"] = "seaway.sets_margin is false"
     if not file.engine.select:
-        keys = ("engine.table", "engine.model", "engine.sfoc_tolerance_pct")
+        keys = ["engine.table", "engine.model", "engine.sfoc_tolerance_pct"]
         causes |= dict.fromkeys(keys, "engine.select is false")
     if file.engine.rated_rpm is not None:
         causes["engine.light_running_pct"] = "engine.rated_rpm is given too"
+    if not (method := file.methods.resistance).startswith("holtrop"):
+        keys = ["hull.roughness_um", "methods.full_form_correction"]
+        causes |= dict.fromkeys(keys, f'the resistance is by "{method}"')
     yield from _told(file, causes, searched)
-    if file.delivery_year is not None:
+    if file.delivery_year is not None and is_fitted_on(method):
         saved, held = 1.0 - factor_astern(devices), FLEET_SAVING * modernity(file.delivery_year)
         if 0.0 < saved <= held:
             yield (

@@ -4,6 +4,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
 from optimizer.arrays import Array
 
 STERN_SHAPES = {"pram": -25.0, "v": -10.0, "normal": 0.0, "u": 10.0}
@@ -69,6 +71,11 @@ class Hull:
     @cached_property
     def prismatic_coefficient_wl(self) -> Array:
         return self.block_coefficient_wl / self.midship_coefficient
+
+    @cached_property
+    def length_volume_ratio(self) -> Array:
+        """The waterline length over the cube root of the volume."""
+        return self.length_wl / np.cbrt(self.volume)
 
     @cached_property
     def waterplane_area(self) -> Array:

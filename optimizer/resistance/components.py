@@ -54,6 +54,28 @@ def appendage_resistance(hull: Hull, pressure: Array, friction_coefficient: Arra
     return pressure * (wetted * friction_coefficient + 2.0 * hull.thruster_drag_area)
 
 
+def without_form_factor(
+    hull: Hull,
+    *,
+    pressure: Array,
+    surface: Array,
+    friction: Array,
+    residuary: Array,
+    allowance: Array,
+) -> Resistance:
+    """CT = CF + CR + CA on `surface`, with appendages. The residuary part is given as `wave`."""
+    return Resistance(
+        wetted_surface=surface,
+        friction_coefficient=friction,
+        correlation_allowance=allowance,
+        form_factor=np.ones(()),
+        friction=pressure * surface * friction,
+        appendage=appendage_resistance(hull, pressure, friction),
+        wave=pressure * surface * residuary,
+        correlation=pressure * surface * allowance,
+    )
+
+
 def total_form_factor(hull: Hull, resistance: Resistance) -> Array:
     """The form factor 1 + k of hull and appendages together, averaged by wetted area."""
     share = hull.appendage_area / (resistance.wetted_surface + hull.appendage_area)

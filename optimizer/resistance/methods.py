@@ -8,6 +8,7 @@ from optimizer.arrays import Array, Number
 from optimizer.hull.particulars import Hull
 from optimizer.quantities import Quantity
 from optimizer.resistance import full_form, holtrop, series_table
+from optimizer.resistance.classical import guldhammer_harvald, hollenbach, taylor_gertler
 from optimizer.resistance.components import Resistance
 from optimizer.validity import Failure, Range, Reading
 from optimizer.water import Water
@@ -27,8 +28,13 @@ class ResistanceMethod(Protocol):
 class MethodOptions:
     """What a file gives a method besides the hull."""
 
+    summer_hull: Hull
+    diameter: Array
+    screws: Array
     fleet_allowance: Number
-    """What the built fleet adds to CA. It is zero for a method that it was not fitted on."""
+    """What the built fleet adds to CA. Each method has its own, and a series table none."""
+    hollenbach_fit: hollenbach.Fit
+    submerged_length_ratio: Array
     chart: series_table.Chart | None
     series_allowance: Array | None
 
@@ -44,14 +50,29 @@ class MethodEntry:
     """The full-form correction, if that was fitted on it."""
 
 
+def _band(name: str, label: str) -> Quantity:
+    return Quantity(f"mcr_{name}_kw", f"MCR, {label}", 0, "With the resistance of that method.")
+
+
 def _holtrop(edition: holtrop.Edition, label: str, year: int) -> MethodEntry:
-    meaning = "With the resistance of that edition."
     return MethodEntry(
         label,
         lambda hull, given: holtrop.Holtrop(hull, edition, allowance=given.fleet_allowance),
         holtrop.RANGES,
-        Quantity(f"mcr_holtrop_{year}_kw", f"MCR, Holtrop {year}", 0, meaning),
+        _band(f"holtrop_{year}", f"Holtrop {year}"),
         full_form.FITTED[edition],
+    )
+
+
+def _hollenbach(hull: Hull, given: MethodOptions) -> ResistanceMethod:
+    return hollenbach.Hollenbach(
+        hull,
+        given.summer_hull,
+        diameter=given.diameter,
+        screws=given.screws,
+        fit=given.hollenbach_fit,
+        submerged_ratio=given.submerged_length_ratio,
+        allowance=given.fleet_allowance,
     )
 
 
@@ -63,5 +84,24 @@ def _series_table(hull: Hull, given: MethodOptions) -> ResistanceMethod:
 METHODS = {
     "holtrop-1984": _holtrop("holtrop-1984", "Holtrop 1984", 1984),
     "holtrop-1982": _holtrop("holtrop-1982", "Holtrop and Mennen 1982", 1982),
+    "hollenbach": MethodEntry(
+        "Hollenbach", _hollenbach, hollenbach.RANGES, _band("hollenbach", "Hollenbach")
+    ),
+    "guldhammer-harvald": MethodEntry(
+        "Guldhammer-Harvald",
+        lambda hull, given: guldhammer_harvald.GuldhammerHarvald(
+            hull, given.summer_hull, allowance=given.fleet_allowance
+        ),
+        guldhammer_harvald.RANGES,
+        _band("guldhammer_harvald", "Guldhammer-Harvald"),
+    ),
+    "taylor-gertler": MethodEntry(
+        "Taylor-Gertler",
+        lambda hull, given: taylor_gertler.TaylorGertler(hull, allowance=given.fleet_allowance),
+        taylor_gertler.RANGES,
+        _band("taylor_gertler", "Taylor-Gertler"),
+    ),
     "series-table": MethodEntry("The user's series table", _series_table, series_table.RANGES),
 }
+PUBLISHED = {name: entry for name, entry in METHODS.items() if entry.band}
+"""The methods that need nothing from the user."""

@@ -8,7 +8,7 @@ import numpy as np
 
 from optimizer.arrays import Array, Number, array
 from optimizer.hull.particulars import Hull
-from optimizer.resistance.components import Resistance, appendage_resistance
+from optimizer.resistance.components import Resistance, without_form_factor
 from optimizer.resistance.friction import LINES, Line, froude_number, reynolds_number
 from optimizer.validity import Failure, Range, Reading
 from optimizer.water import Water
@@ -92,23 +92,19 @@ class TableMethod:
         self._allowance = array(layout.allowance if allowance is None else allowance)
 
     def at(self, speed: Array, water: Water) -> Resistance:
-        """The resistance in N at `speed` in m/s. All the residuary part is given as `wave`."""
+        """The resistance in N at `speed` in m/s."""
         hull, chart = self._hull, self._chart
         point = (*self._form, froude_number(speed, self._length))
         surface = hull.wetted_surface
         if chart.surface_coefficient is not None:
             surface = chart.surface_coefficient(*point) * np.sqrt(hull.volume * self._length)
-        pressure = 0.5 * water.density * speed**2
-        friction = self._line(reynolds_number(speed, self._length, water.viscosity))
-        return Resistance(
-            wetted_surface=surface,
-            friction_coefficient=friction,
-            correlation_allowance=self._allowance,
-            form_factor=np.ones(()),
-            friction=pressure * surface * friction,
-            appendage=appendage_resistance(hull, pressure, friction),
-            wave=pressure * surface * chart.residuary(*point),
-            correlation=pressure * surface * self._allowance,
+        return without_form_factor(
+            hull,
+            pressure=0.5 * water.density * speed**2,
+            surface=surface,
+            friction=self._line(reynolds_number(speed, self._length, water.viscosity)),
+            residuary=chart.residuary(*point),
+            allowance=self._allowance,
         )
 
     def edges(self, speed: Array) -> tuple[Reading, ...]:

@@ -73,7 +73,7 @@ class Fleet:
         return self.overhang_m + self._now(self.overhang_change_m)
 
     def correlation_allowance(self, hull: Hull) -> Array:
-        """What is added to Holtrop's CA."""
+        """What is added to the method's CA."""
         growth = self.allowance_growth * _size(hull)
         return (self.allowance + self._now(self.allowance_change) + growth) / 1000.0
 
@@ -96,7 +96,7 @@ class Fleet:
 
 
 def fleet_of(ship_type: ShipType, year: int, methods: Methods) -> Fleet:
-    """An allowance is fitted for each Holtrop edition and wake model. Other methods take none."""
+    """An allowance is fitted for each published method and wake model. A series table has none."""
     level = dict(settings("fleet_level")[ship_type])
     by_wake = level.pop("allowances").get(methods.resistance, {})
     level |= dict(zip(ALLOWANCES, by_wake.get(methods.interaction, (0.0,) * 3), strict=True))

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from optimizer.arrays import Array
-from optimizer.design.case.fleet import Fleet
+from optimizer.design.case.fleet import Fleet, is_fitted_on
 from optimizer.inputs.enquiry.arrangement import ArrangementArrays
 from optimizer.inputs.enquiry.carbon import CarbonArrays, FuelTankArrays
 from optimizer.inputs.enquiry.question import LimitArrays, VariableArrays
@@ -57,6 +57,11 @@ class Vessel:
     calibration: PowerCalibrationArrays
     rudder: RudderArrays
     manoeuvring: ManoeuvringArrays
+
+    @property
+    def power_is_levelled(self) -> bool:
+        """Whether the resistance is at the level of the built fleet."""
+        return self.fleet is not None and is_fitted_on(self.methods.resistance)
 
 
 @dataclass(frozen=True)

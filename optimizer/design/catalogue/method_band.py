@@ -1,7 +1,7 @@
 """The columns that say how much of a design's MCR rests on the choice of method."""
 
 from optimizer.quantities import Quantity
-from optimizer.resistance.methods import METHODS
+from optimizer.resistance.methods import PUBLISHED
 
 
 def _mcr(name: str, label: str, meaning: str = "With that wake model.") -> Quantity:
@@ -9,7 +9,7 @@ def _mcr(name: str, label: str, meaning: str = "With that wake model.") -> Quant
 
 
 VARIANTS: dict[Quantity, dict[str, object]] = {
-    **{entry.band: {"resistance": name} for name, entry in sorted(METHODS.items()) if entry.band},
+    **{entry.band: {"resistance": name} for name, entry in sorted(PUBLISHED.items()) if entry.band},
     _mcr("wake_kristensen", "Kristensen's wake"): {"interaction": "kristensen"},
     _mcr("wake_1982", "Holtrop's 1982 wake"): {"interaction": "holtrop-1982"},
     _mcr("wake_1984", "Holtrop's 1984 wake"): {"interaction": "holtrop-1984"},
@@ -24,6 +24,9 @@ VARIANTS: dict[Quantity, dict[str, object]] = {
 
 SPREAD = (
     *VARIANTS,
-    _mcr("low", "lowest method", "The least of these and of mcr_kw."),
-    _mcr("high", "highest method", "The greatest of these and of mcr_kw."),
+    _mcr("low", "lowest method", "The least of mcr_kw and of those methods that are in range."),
+    _mcr("high", "highest method", "The greatest of the same."),
+)
+IN_BAND = Quantity(
+    "methods_in_band", "Methods in the band", None, 'Those resistance methods, joined by ";".'
 )

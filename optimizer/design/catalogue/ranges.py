@@ -21,7 +21,10 @@ _LABELS = {
     "froude_share": "the Froude number over the nearest measured one",
     "hole_share": "the share that rests on missing values of the table",
     "laden_load_pct": "the engine load when laden",
+    "least_froude_share": "the Froude number over the method's least",
     "length_m": "the load line length",
+    "length_volume_ratio": "the length over the cube root of the volume",
+    "most_froude_share": "the Froude number over the method's greatest",
     "other_froude": "the Froude number of a voyage leg or of the EEDI",
     "outside_field_pct": "the rating's distance from the nearest layout field",
     "overall_share": "the length overall over the waterline length",
@@ -32,7 +35,9 @@ _LABELS = {
     "trim_pct": "the trim by the stern over the draught",
     "volume_ratio": "the volume-length ratio",
     "volume_share": "the depth that the cargo needs over the ship's depth",
+    "waterline_share": "the waterline length over Lpp",
     # Ranges that measure a quantity otherwise than the column of its name does.
+    "guldhammer_harvald.prismatic_coefficient": "CP on the waterline",
     "holtrop.length_beam": "L/B on the waterline",
     "holtrop.prismatic_coefficient": "CP on the waterline",
     "holtrop_wake.prismatic_coefficient": "CP on the waterline",
@@ -43,6 +48,7 @@ _LABELS = {
     "parent.displacement": "the displacement over the parent's",
     "parent.froude": "the Froude number over the parent's",
     "parent.length_beam": "L/B over the parent's",
+    "taylor_gertler.prismatic_coefficient": "CP on the waterline",
 }
 
 

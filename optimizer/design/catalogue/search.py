@@ -1,6 +1,6 @@
 """The columns of a search's results."""
 
-from optimizer.design.catalogue.method_band import SPREAD
+from optimizer.design.catalogue.method_band import IN_BAND, SPREAD
 from optimizer.quantities import Quantity
 
 _DESIGN = Quantity("design", "Design", 0, "The design's number along the front, from 0.")
@@ -16,6 +16,7 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
                  'The limits, series edges and range ends that the design lies on, joined by ";".'),
         Quantity("chosen", "Chosen", None, "True for the knee, or for what [choose] picks."),
         *SPREAD,
+        IN_BAND,
     ),
     "compare.csv": (
         Quantity("option", "Option", None, "Its file or its value. The design columns follow."),

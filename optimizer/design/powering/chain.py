@@ -65,8 +65,8 @@ class PowerModel:
         self.speed = speed
         self.vessel = vessel
         self.water = vessel.water.properties
-        self.resistance = ResistanceModel(self.hull, vessel, hull)
         self._fitted = fitted
+        self.resistance = ResistanceModel(self.hull, vessel, hull, self.diameter)
 
     @cached_property
     def displacement(self) -> Array:
@@ -109,7 +109,7 @@ class PowerModel:
             kept, best.propeller.pitch_ratio, best.propeller.pitch_for(best.duty, revolutions)
         )
         point = self._rated(replace(best.propeller, pitch_ratio=pitch))
-        if self.vessel.fleet is None:
+        if not self.vessel.power_is_levelled:
             return point
         least = 1.0 / (1.0 + FLEET_PITCH_LOSS)
         factor = np.minimum(least + softplus(best.brake / point.brake - least, _ROUNDING), 1.0)

@@ -20,7 +20,7 @@ def power_factor(vessel: Vessel, hull: Hull) -> Number:
     if not given.fitted:
         return 1.0
     astern, air = factor_astern(given), given.air_lubrication_pct
-    if vessel.fleet is not None:
+    if vessel.fleet and vessel.power_is_levelled:
         astern = np.minimum(astern / (1.0 - vessel.fleet.modernity * FLEET_SAVING), 1.0)
     air = np.interp(hull.draught, _AIR_DRAUGHTS, _AIR_SAVINGS_PCT) if air is None else air
     return array(astern * (1.0 - ("air_lubrication" in given.fitted) * air / 100.0))

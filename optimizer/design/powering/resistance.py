@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, Mask, array
 from optimizer.design.case.tables import Vessel
 from optimizer.hull.particulars import Hull
 from optimizer.inputs.vessel.calibration import FactorCurve
@@ -29,14 +29,22 @@ RANGES = (*_OF_METHODS, *full_form.RANGES, _BEYOND_CURVE)
 class ResistanceModel:
     """The chosen method, with its correction and its calibration."""
 
-    def __init__(self, hull: Hull, vessel: Vessel, summer_hull: Hull) -> None:
+    def __init__(self, hull: Hull, vessel: Vessel, summer_hull: Hull, diameter: Array) -> None:
         methods = vessel.methods
         self._hull = hull
         self._water = vessel.water.properties
         self._calibration = vessel.calibration
         entry, table, fleet = METHODS[methods.resistance], methods.series_table, vessel.fleet
-        allowance = 0.0 if fleet is None else fleet.correlation_allowance(summer_hull)
-        options = MethodOptions(allowance, table.chart if table else None, methods.series_allowance)
+        options = MethodOptions(
+            summer_hull=summer_hull,
+            diameter=diameter,
+            screws=vessel.propeller.screws,
+            fleet_allowance=0.0 if fleet is None else fleet.correlation_allowance(summer_hull),
+            hollenbach_fit=methods.hollenbach_fit,
+            submerged_length_ratio=methods.submerged_length_ratio,
+            chart=table.chart if table else None,
+            series_allowance=methods.series_allowance,
+        )
         self._method = entry.build(hull, options)
         self._correction = entry.correction if methods.full_form_correction else None
 
@@ -54,9 +62,16 @@ class ResistanceModel:
         calibration = (factor - 1.0) * (plain.total + correction)
         return replace(plain, correction=correction, calibration=calibration)
 
+    def method_readings(self, speed: Array) -> tuple[Reading, ...]:
+        """The ranges of the method itself, without its correction and its calibration."""
+        return self._method.readings(speed)
+
+    def in_range(self, speed: Array) -> Mask:
+        outside = (reading.outside for reading in self.method_readings(speed))
+        return np.asarray(~np.any(np.broadcast_arrays(*outside), axis=0))
+
     def readings(self, speed: Array) -> tuple[Reading, ...]:
-        froude = self._froude(speed)
-        readings = self._method.readings(speed)
+        froude, readings = self._froude(speed), self.method_readings(speed)
         if self._correction is not None:
             readings += full_form.readings(self._hull, froude, self._correction_share)
         if (curve := self._calibration.resistance_factor_curve) is not None:

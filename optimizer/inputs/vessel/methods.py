@@ -6,9 +6,10 @@ from typing import TYPE_CHECKING, Annotated, Literal, Self
 from pydantic import Field, model_validator
 
 from optimizer.arrays import Array
-from optimizer.inputs.base import AllowedCoefficient, Section
+from optimizer.inputs.base import Allowed, AllowedCoefficient, Section
 from optimizer.inputs.vessel.series_table import SeriesTable
 from optimizer.propulsion.interaction import Method
+from optimizer.resistance.classical.hollenbach import Fit
 from optimizer.resistance.methods import METHODS
 
 if TYPE_CHECKING:
@@ -31,11 +32,21 @@ class Methods(Section):
         description="CA with a series table. If left out: 0 in the MARAD layout, and 0.0004 in "
         "the Taylor-Gertler one.",
     )
+    hollenbach_fit: Fit = Field(
+        default="mean",
+        description="Hollenbach's mean lines or his best. Below 0.7 of the summer draught his "
+        'ballast set is taken; "ballast" is for a ship file whose own draughts are in ballast.',
+    )
+    submerged_length_ratio: Annotated[float, Allowed(1, 1.05)] = Field(
+        default=1.0,
+        description="For Hollenbach's method: the submerged length, with the bulb, over the "
+        "waterline length. The default assumes an upright stem.",
+    )
     full_form_correction: bool = Field(
         default=True,
         description="Adds to Holtrop's resistance that of flow separation behind short, full "
         "hulls, as fitted to the MARAD tank tests. It leaves slender hulls alone, and is not "
-        "applied to a series table.",
+        "applied to any other method.",
     )
     interaction: Literal["kristensen", "holtrop-1982", "holtrop-1984"] = Field(
         default="kristensen",
@@ -62,6 +73,8 @@ class MethodArrays:
     resistance: ResistanceName
     series_table: SeriesTable | None
     series_allowance: Array | None
+    hollenbach_fit: Fit
+    submerged_length_ratio: Array
     full_form_correction: bool
     interaction: Method
     power: str

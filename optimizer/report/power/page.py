@@ -9,7 +9,7 @@ from optimizer.design.powering.columns import COMPONENTS
 from optimizer.report.common.charts import FROM_ZERO, Colour, chart, line, markers, stacked_areas
 from optimizer.report.common.frame import render
 from optimizer.report.common.text import Fact, axis_title, fact, label, number
-from optimizer.report.power import engine, seaway
+from optimizer.report.power import engine, methods, seaway
 from optimizer.resistance.holtrop import Holtrop
 from optimizer.studies.power.study import Power
 
@@ -55,7 +55,13 @@ def _calm_charts(result: Power) -> dict[str, Figure]:
     curve = result.curve
     shallow = {} if result.water_depth_m is None else {"shallow": _shallow_chart(curve)}
     resistance = resistance_chart(curve, _components(curve))
-    return {"power": _power_chart(result), "resistance": resistance, **shallow}
+    by_method = methods.methods_chart(result)
+    return {
+        "power": _power_chart(result),
+        "resistance": resistance,
+        "methods": by_method,
+        **shallow,
+    }
 
 
 def headline(result: Power) -> list[Fact]:
@@ -97,6 +103,7 @@ def page(result: Power) -> str:
         components=_components(result.curve),
         charts=_calm_charts(result),
         sea_margin=float(result.in_service.model.fitted.sea_margin_pct),
+        methods=methods.at_service_speed(result),
         engine=engine,
         seaway=seaway,
         hull=_hull(result),

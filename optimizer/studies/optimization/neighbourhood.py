@@ -1,12 +1,12 @@
 """The designs around the chosen one: how flat its optimum is, and what more cargo would cost."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 import pandas as pd
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, Mask, array
 from optimizer.inputs.scenario import Scenario
 from optimizer.search.polish.solver import solve
 from optimizer.search.polish.subproblem import Subproblem, Task
@@ -17,6 +17,8 @@ from optimizer.studies.optimization.slopes import COSTS, slopes
 ALLOWANCE = 0.01
 """A design is near the optimum if no objective is worse by more than this share."""
 DIMENSIONS = ("length_pp_m", "beam_m", "block_coefficient")
+BEST_COLUMNS = ("length_pp_m", "beam_m", "draught_m", "block_coefficient")
+_ENDS = 2 * len(DIMENSIONS)
 _LOADS = ("cargo_t", "deadweight_t")
 _STEP = 1e-3
 """The cost of cargo is found by solving again with this share more."""
@@ -76,77 +78,109 @@ class Neighbourhood:
                 return CargoCost(rates, at_most=step < 0)
         return None
 
+    def best(self) -> "pd.Series[float] | None":
+        """The best design at the same load, and by how many per cent it beats the chosen one."""
+        if np.isnan(self._own[0]):
+            return None
+        home = self._task(self._aimed, self._within, self._problem.bounds)
+        tasks = [replace(home, box=box, exploring=True) for box in self._problem.boxes]
+        table = self._solve(tasks, BEST_COLUMNS)
+        return None if table.empty else table.iloc[int(table["gain_pct"].argmax())]
+
     @cached_property
     def _solved(self) -> tuple[pd.DataFrame, pd.DataFrame]:
         """The designs at the ends of each dimension, and those by the step in their load."""
-        formulation, row = Formulation(self._scenario), self._front.iloc[self._chosen]
-        region, outer = formulation.region, formulation.problem
-        x = array(
-            [row.get(key, low) for key, low in zip(region.keys, region.bounds.low, strict=True)]
+        own, within = self._own, self._within
+        if np.isnan(own[0]):
+            return pd.DataFrame(), pd.DataFrame()
+        near = np.where(self._aims, own + ALLOWANCE * np.abs(own), within)
+        boxes, ends = self._problem.boxes, range(_ENDS)
+        tasks = [self._task(self._place == end, near, box) for box in boxes for end in ends]
+        steps = () if self._along_front or not self.held else (0, 1, -1)
+        count, home = len(tasks), self._problem.roomiest(self._x)
+        given = np.isin(self._formulation.region.keys, ["deadweight_t"] * self._given)
+        for step in steps:
+            moved = 1.0 + step * _STEP * given
+            loaded = np.where(self._loads, within * (1.0 + step * _STEP), within)
+            tasks.append(self._task(self._aimed, loaded, Box(home.low * moved, home.high * moved)))
+        table = self._solve(tasks, (*DIMENSIONS, *COSTS, "cargo_t"))
+        stepped = table[table.index >= count]
+        return table[table.index < count], stepped.set_axis(
+            [steps[at - count] for at in stepped.index]
         )
-        load, rule = self.held or "cargo_t", self._rule()
-        signs = {
-            name: 1.0 if way == "min" else -1.0 for name, way in self._scenario.objectives.items()
-        }
+
+    def _solve(self, tasks: list[Task], columns: tuple[str, ...]) -> pd.DataFrame:
+        """A row for each task that is met, under its number."""
+        found, reached = solve(self._problem, tasks)
+        pairs = [(task.subproblem, values) for task, values in zip(tasks, reached, strict=True)]
+        batch = self._formulation.batch(found)
+        table = pd.DataFrame({name: batch.column(name) for name in columns})
+        table["gain_pct"] = -100.0 * array([each.achievement(values) for each, values in pairs])
+        return table[[bool(each.violation(values) <= _TOLERANCE) for each, values in pairs]]
+
+    def _task(self, minimised: Mask, reference: Array, box: Box) -> Task:
+        own = self._own
+        scale = np.where((self._place >= self._problem.objectives) | (own == 0.0), 1.0, np.abs(own))
+        subproblem = Subproblem(np.where(minimised, own, reference), scale, minimised, 0.0 * own)
+        return Task(subproblem, box, self._x, 1e-10)
+
+    @cached_property
+    def _formulation(self) -> Formulation:
+        return Formulation(self._scenario)
+
+    @cached_property
+    def _x(self) -> Array:
+        region, row = self._formulation.region, self._front.iloc[self._chosen]
+        x = [row.get(key, low) for key, low in zip(region.keys, region.bounds.low, strict=True)]
+        return array(self._formulation.problem.nearest(array([x]))[0])
+
+    @cached_property
+    def _problem(self) -> Problem:
+        """Its values are each dimension and the load with both signs, the aims, the rule of choice
+        and the limits."""
+        formulation, ways = self._formulation, self._scenario.objectives
+        load = self.held or "cargo_t"
         columns = [(name, sign) for name in (*DIMENSIONS, load) for sign in (1.0, -1.0)]
-        columns += [(name, signs[name]) for name in self.aims] + rule
+        columns += [(name, 1.0 if ways[name] == "min" else -1.0) for name in self.aims]
+        columns += self._rule()
 
         def values(x: Array) -> Array:
             batch = formulation.batch(x)
             limits = [margin.excess for margin in formulation.margins(x, batch)]
             return np.column_stack([*(sign * batch.column(n) for n, sign in columns), *limits])
 
-        problem = Problem(values, len(columns), outer.bounds, outer.boxes)
-        x = outer.nearest(x[None])[0]
-        own = problem.values(x[None])[0]
-        if np.isnan(own[0]):
-            return pd.DataFrame(), pd.DataFrame()
-        tasks, steps = self._tasks(problem, x, own, region.keys)
-        found, reached = solve(problem, tasks)
-        met = array([t.subproblem.violation(v) for t, v in zip(tasks, reached, strict=True)])
-        batch = formulation.batch(found)
-        table = pd.DataFrame({n: batch.column(n) for n in (*DIMENSIONS, *COSTS, "cargo_t")})
-        table, ends = (
-            table.assign(step=[*[0] * (len(tasks) - len(steps)), *steps]),
-            len(tasks) - len(steps),
-        )
-        table = table[met <= _TOLERANCE]
-        return table[table.index < ends], table[table.index >= ends].set_index("step")
+        return Problem(values, len(columns), formulation.problem.bounds, formulation.problem.boxes)
+
+    @cached_property
+    def _own(self) -> Array:
+        return array(self._problem.values(self._x[None])[0])
+
+    @property
+    def _place(self) -> Array:
+        return array(np.arange(len(self._own)))
+
+    @property
+    def _loads(self) -> Mask:
+        return np.isin(self._place, (_ENDS, _ENDS + 1))
+
+    @property
+    def _aims(self) -> Mask:
+        return np.isin(self._place, _ENDS + 2 + np.arange(len(self.aims)))
+
+    @property
+    def _aimed(self) -> Mask:
+        """The value by which the design was chosen, or else all the aims."""
+        return self._place == self._problem.objectives - 1 if self._rule() else self._aims
+
+    @cached_property
+    def _within(self) -> Array:
+        """The load and the limits. A design that is already outside a limit may go no further."""
+        own = self._own
+        within = np.where(self._place >= self._problem.objectives, np.maximum(own, 0.0), np.inf)
+        return np.where(self._loads & bool(self.held and not self._given), own, within)
 
     def _rule(self) -> list[tuple[str, float]]:
         """The column by whose least or most the design was chosen, with its sign, if any."""
         rules = self._scenario.choose.items()
         ways = {"min": 1.0, "max": -1.0}
         return [(n, ways[way]) for n, way in rules if isinstance(way, str) and n not in _LOADS]
-
-    def _tasks(
-        self, problem: Problem, x: Array, own: Array, keys: tuple[str, ...]
-    ) -> tuple[list[Task], tuple[int, ...]]:
-        """The solves for the ends in each box, then one for each of the steps that are given.
-
-        The values are each dimension and the load with both signs, the aims, the rule of choice
-        and the limits.
-        """
-        place, ends = np.arange(len(own)), 2 * len(DIMENSIONS)
-        limits, loads = place >= problem.objectives, np.isin(place, (ends, ends + 1))
-        aims = (place >= ends + 2) & (place < ends + 2 + len(self.aims))
-        scale = np.where(limits | (own == 0.0), 1.0, np.abs(own))
-        # A stored design may be a little outside a limit of a later release.
-        within = np.where(limits, np.maximum(own, 0.0), np.inf)
-        if self.held and not self._given:
-            within[loads] = own[loads]
-
-        def task(minimised: np.ndarray, reference: Array, box: Box) -> Task:
-            reference = np.where(minimised, own, reference)
-            subproblem = Subproblem(reference, scale, minimised, np.zeros_like(own))
-            return Task(subproblem, box, x, 1e-10)
-
-        near = np.where(aims, own + ALLOWANCE * np.abs(own), within)
-        tasks = [task(place == end, near, box) for box in problem.boxes for end in range(ends)]
-        steps = () if self._along_front or not self.held else (0, 1, -1)
-        best, home = place == problem.objectives - 1 if self._rule() else aims, problem.roomiest(x)
-        for step in steps:
-            moved = 1.0 + step * _STEP * np.isin(keys, ["deadweight_t"] * self._given)
-            loaded = np.where(loads, within * (1.0 + step * _STEP), within)
-            tasks.append(task(best, loaded, Box(home.low * moved, home.high * moved)))
-        return tasks, steps

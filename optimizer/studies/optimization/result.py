@@ -15,6 +15,7 @@ from optimizer.errors import InputError
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.ship import Ship
 from optimizer.studies.optimization.neighbourhood import Neighbourhood
+from optimizer.studies.optimization.other_methods import choices_by_method
 from optimizer.studies.optimization.slopes import slope_table
 from optimizer.studies.optimization.years import year_table
 from optimizer.studies.power.in_service import InService
@@ -73,6 +74,14 @@ class Optimization:
     def near_optimum(self) -> pd.DataFrame:
         """The ranges of Lpp, beam and CB within 1 % of the chosen design, at the same cargo."""
         return self.neighbourhood.near_optimum
+
+    @cached_property
+    def other_methods(self) -> pd.DataFrame:
+        """The dimensions that each other resistance method would choose, at the same cargo.
+
+        `gain_pct` is how much better than the chosen design they are, by that method.
+        """
+        return choices_by_method(self.scenario, self.front, self.chosen)
 
     @cached_property
     def years(self) -> pd.DataFrame:

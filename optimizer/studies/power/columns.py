@@ -40,6 +40,12 @@ _WEATHER = (
     Quantity("power_given_kw", "Power given", 0, "It falls once the torque limit is reached."),
     Quantity("rpm_kept", "Engine speed", 1, "At that power.", own_unit="rpm"),
 )
+_BY_METHOD = (
+    Quantity("method", "Method", None, "As in methods.resistance. The ship's own comes first."),
+    *(DESIGN_COLUMNS[name] for name in ("speed_knots", "resistance_kn", "effective_power_kw")),
+    Quantity("in_range", "In range", None, "Whether the method holds for this hull and speed."),
+    WARNINGS,
+)
 # fmt: on
 
 TABLES: dict[str, tuple[Quantity, ...]] = {
@@ -49,6 +55,7 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
         *_SUBMERGED,
         WARNINGS,
     ),
+    "methods.csv": _BY_METHOD,
     "weather.csv": _WEATHER,
     "engines.csv": _ENGINES,
 }

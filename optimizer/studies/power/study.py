@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+import numpy.typing as npt
 import pandas as pd
 
 from optimizer.arrays import Array, array
@@ -30,6 +31,7 @@ from optimizer.inputs.ship import Ship
 from optimizer.inputs.submerged import Submarine, Swath
 from optimizer.studies.arguments import Numbers, checked_speeds
 from optimizer.studies.power.in_service import InService
+from optimizer.studies.power.methods import by_method
 from optimizer.studies.power.submerged import SubmergedPower, submerged_power
 from optimizer.studies.range_wording import range_sentences
 from optimizer.units import KILO, KNOT
@@ -71,6 +73,15 @@ class Power:
     def engines(self) -> pd.DataFrame:
         """The engines that fit, the best first: the table of engines.csv."""
         return self.in_service.engines.reset_index(drop=True)
+
+    @property
+    def methods(self) -> pd.DataFrame:
+        """The resistance by every method, at the speeds of `table`: the table of methods.csv."""
+        return self.methods_at(self.table["speed_knots"])
+
+    def methods_at(self, speeds_knots: npt.ArrayLike) -> pd.DataFrame:
+        """The same table at other speeds."""
+        return by_method(self.ship, self.in_service.model, array(speeds_knots))
 
     @cached_property
     def in_service(self) -> InService:

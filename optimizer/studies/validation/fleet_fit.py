@@ -24,13 +24,14 @@ from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.size_classes import USUAL_YEAR
 from optimizer.inputs.vessel.methods import Methods
 from optimizer.propulsion.interaction import Method
-from optimizer.resistance.holtrop import Edition
+from optimizer.resistance.methods import PUBLISHED
 from optimizer.rules.energy import ShipType
 
 TYPES: tuple[ShipType, ...] = get_args(ShipType)
 _SOFT_L1_SCALE = 0.04
 """An error of more than about this share counts by its size, and not by its square."""
 _STOWED, BESIDE_CARGO = "stowed_depth_m", "beside_cargo_m3"
+IN_RANGE = "in_range"
 
 
 @dataclass(frozen=True)
@@ -94,10 +95,13 @@ def stored(methods: Methods | None = None) -> Constants:
 
 
 @cache
-def left_out() -> Constants:
-    """For each ship, the constants of a fit that has seen neither her nor her sisters."""
-    start = stored()
-    near = _LinearisedErrors(start, Methods(), _GROUPS)
+def left_out(methods: Methods | None = None) -> Constants:
+    """For each ship, the constants of a fit that has seen neither her nor her sisters.
+
+    With `methods`, only their own allowance is fitted again.
+    """
+    start = left_out() | {n: stored(methods)[n] for n in ALLOWANCES} if methods else stored()
+    near = _LinearisedErrors(start, methods or Methods(), [_POWER] if methods else _GROUPS)
     kin, which = np.unique(sisters(built_ships()).to_numpy(), axis=0, return_inverse=True)
     fits = [near.fitted(~sisterhood) for sisterhood in kin]
     return {name: array([fits[fit][name][row] for row, fit in enumerate(which)]) for name in start}
@@ -117,11 +121,11 @@ def level_file() -> dict[str, Any]:
         kind: {name: _rounded(each[row]) for name, each in level.items() if name not in ALLOWANCES}
         for kind, row in first.items()
     }
-    for edition in get_args(Edition):
+    for method in PUBLISHED:
         for wake in get_args(Method):
-            own = _converged(level, Methods(resistance=edition, interaction=wake), [_POWER])
+            own = _converged(level, Methods(resistance=method, interaction=wake), [_POWER])
             for kind, row in first.items():
-                by_wake = tables[kind].setdefault("allowances", {}).setdefault(edition, {})
+                by_wake = tables[kind].setdefault("allowances", {}).setdefault(method, {})
                 by_wake[wake] = [_rounded(own[name][row]) for name in ALLOWANCES]
     return tables | {"scatter": _scatter()}
 
@@ -206,6 +210,8 @@ def _figure(batch: Batch, name: str) -> Array:
     if name == BESIDE_CARGO:
         return batch.stages.layout.beside_cargo
     ship = batch.stages.ship
+    if name == IN_RANGE:
+        return array(ship.power.resistance.in_range(ship.power.speed))
     return ship.hold.depth_to_stow(ship.loading.cargo) if name == _STOWED else batch.column(name)
 
 

@@ -16,6 +16,7 @@ from optimizer.studies.validation import (
     tank_tests,
 )
 from optimizer.studies.validation.comparison import Comparison
+from optimizer.studies.validation.methods import method_scores
 
 TOPICS: dict[str, Callable[[], tuple[Comparison, ...]]] = {
     "Resistance and power": powering.cases,
@@ -37,6 +38,11 @@ class Validation:
     topics: dict[str, tuple[Comparison, ...]]
     warnings: tuple[str, ...]
     """A sentence for each target that is missed."""
+
+    @property
+    def methods(self) -> pd.DataFrame:
+        """The table of scores.csv: every resistance method against the same measurements."""
+        return method_scores().copy()
 
 
 def validate() -> Validation:

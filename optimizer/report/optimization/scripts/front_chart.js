@@ -151,7 +151,7 @@ function writeNote() {
   const parts = [
     segments.length > 1 ? `The front is in ${segments.length} pieces: the designs between them are infeasible or worse.` : "",
     lost ? `${lost} of the designs cannot be drawn, because a value is missing.` : "",
-    methodBand().length ? "The band shows the MCR of the same hulls with one method changed at a time." : "",
+    methodBand().length ? "The band shows the MCR of the same hulls with one method changed at a time, of those that are in range." : "",
     builtNote(),
   ];
   document.getElementById("front-note").textContent = parts.join(" ").trim();

@@ -1,0 +1,1 @@
+"""The classical methods besides Holtrop's. None has a form factor."""
