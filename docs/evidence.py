@@ -9,6 +9,7 @@ from docs.markdown import markdown_table
 from optimizer.data import settings
 from optimizer.inputs.enquiry.trade import Voyage
 from optimizer.inputs.size_classes import CLASS_NAMES, size_class
+from optimizer.report.common.catalogue import describe
 from optimizer.studies.optimization.result import Optimization
 from optimizer.studies.validation.comparison import ROLES
 from optimizer.studies.validation.study import error_unit, score
@@ -32,10 +33,21 @@ def with_figures(page: str, vlcc: Optimization) -> str:
     blocks = {
         "cases": _cases,
         "fronts": lambda: _fronts(vlcc),
+        "scores": _scores,
         "classes": _classes,
         "fleet": _fleet,
     }
     return _BLOCK.sub(lambda found: f"{found[1]}\n{blocks[found[2]]()}\n\n{found[3]}", page)
+
+
+def _scores() -> str:
+    table = optimizer.validate().methods
+    headings = [f"{describe(name).label}, %" for name in table.columns[1:]]
+    rows = [
+        [f"`{method}`", *(f"{value:.{describe(name).decimals}f}" for name, value in row.items())]
+        for method, row in table.set_index("method").iterrows()
+    ]
+    return markdown_table(["Method", *headings], rows)
 
 
 def _fleet() -> str:

@@ -31,7 +31,7 @@ def command(
     xlsx: Xlsx = False,
     overrides: Overrides = None,
 ) -> None:
-    """Turning circles, zig-zags, spiral and crash stop, against IMO's limits."""
+    """Turning circles, zig-zags, spiral and stops, against IMO's limits."""
     from optimizer.files.toml.loading import load_document
     from optimizer.inputs.ship import Ship
     from optimizer.report.manoeuvre.page import page
@@ -43,16 +43,20 @@ def command(
         "manoeuvres.csv": result.table,
         "tracks.csv": result.tracks,
         "spiral.csv": result.spiral,
+        "stops.csv": result.stops,
+        "stop_tracks.csv": result.stop_tracks,
     }
     deliver = Delivery("manoeuvre", out, csv, xlsx)
     deliver(result, result.ship.files, tables, _show, page)
 
 
 def _show(result: "Manoeuvres") -> None:
-    from optimizer.report.manoeuvre import page
+    from optimizer.report.manoeuvre import page, stops
     from optimizer.studies.manoeuvre.verdicts import EVIDENCE
 
     title = f"{result.ship.name}, {page.conditions(result)}"
     show_table(page.criteria(result), title=title, labels=page.LABELS, decimals=page.DECIMALS)
     show_facts({f.label: f"{f.value} {f.unit}".strip() for f in page.stability_facts(result)})
     show_text(f"{result.imo.summary} {EVIDENCE}")
+    show_table(result.stops, title=stops.TITLE, **stops.FORMAT)
+    show_text(stops.sentence(result))

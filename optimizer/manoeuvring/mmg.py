@@ -103,7 +103,8 @@ class Mmg:
         return (self.x_r + self.a_h * self.x_h) / (1.0 + self.a_h)
 
     @cached_property
-    def _thrust_scale(self) -> Number:
+    def thrust_scale(self) -> Number:
+        """The net thrust over KT (n D / U)^2."""
         return 2.0 * (1.0 - self.t_p) * self.propeller_area
 
     @cached_property
@@ -111,15 +112,15 @@ class Mmg:
         """The propeller's n D / U that holds the approach speed on a straight course."""
         inflow = 1.0 - self.w_p0
         linear = self.k_1 * inflow
-        constant = self.k_2 * inflow**2 - self.r_0 / self._thrust_scale
+        constant = self.k_2 * inflow**2 - self.r_0 / self.thrust_scale
         return array((np.sqrt(linear**2 - 4.0 * self.k_0 * constant) - linear) / (2.0 * self.k_0))
 
     @cached_property
     def straight_rudder_inflow(self) -> Array:
         """The speed uR of the flow into the rudder, on the straight approach."""
-        return self._rudder_inflow(1.0 - self.w_p0, self.r_0 / self._thrust_scale)
+        return self.rudder_inflow(1.0 - self.w_p0, self.r_0 / self.thrust_scale)
 
-    def _rudder_inflow(self, inflow: Number, thrust: Number) -> Array:
+    def rudder_inflow(self, inflow: Number, thrust: Number) -> Array:
         """The speed uR at the rudder, for the propeller's `inflow` and its KT (n D / U)^2."""
         squared = inflow * inflow
         race = inflow + self.kappa * (np.sqrt(squared + 8.0 / np.pi * thrust) - inflow)
@@ -139,7 +140,7 @@ class Mmg:
         squared = u * u + v * v
         speed = np.sqrt(squared)
         sway, yaw, drift = v / speed, r / speed, -np.arctan2(v, u)
-        x_hull, y_hull, n_hull = self._hull_forces(sway, yaw)
+        x_hull, y_hull, n_hull = self.hull_forces(sway, yaw)
 
         at_propeller = drift - self.x_p * yaw
         c_2 = np.where(at_propeller > 0.0, self.c_2_plus, self.c_2_minus)
@@ -150,24 +151,34 @@ class Mmg:
 
         at_rudder = drift - self.l_r * yaw
         gamma = np.where(at_rudder > 0.0, self.gamma_r_plus, self.gamma_r_minus)
-        u_r, v_r = self._rudder_inflow(inflow, thrust), speed * gamma * at_rudder
+        u_r, v_r = self.rudder_inflow(inflow, thrust), speed * gamma * at_rudder
+        drag, side = self.rudder_forces(u_r, v_r, rudder)
+        x = squared * x_hull + self.thrust_scale * thrust + drag
+        moment = squared * n_hull + self.rudder_lever * side
+        return self.response(u, v, r, x, squared * y_hull + side, moment)
+
+    def rudder_forces(self, u_r: Array, v_r: Array, rudder: Array) -> tuple[Array, Array]:
+        """The forces in surge and sway for this flow at the rudder, with the hull's share."""
         sine, cosine = np.sin(rudder), np.cos(rudder)
         attack = np.sqrt(u_r * u_r + v_r * v_r) * (u_r * sine - v_r * cosine)
         normal = self.rudder_area * self.f_alpha * attack
-        side = -(1.0 + self.a_h) * normal * cosine
+        return -(1.0 - self.t_r) * normal * sine, -(1.0 + self.a_h) * normal * cosine
 
+    def response(
+        self, u: Array, v: Array, r: Array, x: Array, y: Array, moment: Array
+    ) -> tuple[Array, Array, Array]:
+        """The accelerations that these forces give to the ship in this motion."""
         in_surge, in_sway, in_yaw, coupling, determinant = self._masses
-        x = squared * x_hull + self._thrust_scale * thrust - (1.0 - self.t_r) * normal * sine
         turning = u * r
-        y = squared * y_hull + side - in_surge * turning
-        moment = squared * n_hull + self.rudder_lever * side - coupling * turning
+        y, moment = y - in_surge * turning, moment - coupling * turning
         return (
             (x + (in_sway * v + coupling * r) * r) / in_surge,
             (in_yaw * y - coupling * moment) / determinant,
             (in_sway * moment - coupling * y) / determinant,
         )
 
-    def _hull_forces(self, v: Array, r: Array) -> tuple[Array, Array, Array]:
+    def hull_forces(self, v: Array, r: Array) -> tuple[Array, Array, Array]:
+        """X'H, Y'H and N'H, for v' and r' on the present speed."""
         vv, rr = v * v, r * r
         return (
             vv * (self.x_vv + self.x_vvvv * vv) + self.x_vr * v * r + self.x_rr * rr - self.r_0,

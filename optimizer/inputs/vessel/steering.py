@@ -123,6 +123,54 @@ class MmgCoefficients(Section):
     )
 
 
+class Stop(Section):
+    """What the three simulated stops of `shipopt manoeuvre` assume. The IMO verdict uses none."""
+
+    side_force_pct: Annotated[float | None, Allowed(-60, 60)] = Field(
+        default=None,
+        description="The reversed propeller's force to port on the stern, in per cent of astern "
+        "thrust; negative for a left-handed screw. If left out: 4 for one screw, and 0 for two.",
+    )
+    cross_flow_drag: Annotated[float, Allowed(0.3, 3)] = Field(
+        default=0.9665, description="The hull's drag coefficient in a flow from the side."
+    )
+    race_factor: Annotated[float, Allowed(0, 1)] = Field(
+        default=0.144,
+        description="The share of the astern slipstream's speed that the flow at the rudder loses.",
+    )
+    rudder_loss: Annotated[float, Allowed(0, 0.5)] = Field(
+        default=0.176,
+        description="What the rudder's dynamic pressure loses besides at full astern, as a share "
+        "of that of the ship's speed.",
+    )
+    helm_gain: Annotated[float, Allowed(0.1, 20)] = Field(
+        default=3.0,
+        description="In the controlled stop, the rudder angle over the error of course. Assumed.",
+    )
+    helm_lead_l: Annotated[float, Allowed(0, 10)] = Field(
+        default=1.5,
+        description="How far the helmsman looks ahead, in lengths run on the approach. Assumed.",
+    )
+    fishtail_hold_s: Annotated[float, Allowed(0, 600)] = Field(
+        default=0.0, description="In fishtailing, how long the rudder stays hard over on each side."
+    )
+    fishtail_side: Literal["starboard", "port"] = Field(
+        default="starboard", description="The side to which it goes first."
+    )
+
+
+@dataclass(frozen=True)
+class StopArrays:
+    side_force_pct: Array | None
+    cross_flow_drag: Array
+    race_factor: Array
+    rudder_loss: Array
+    helm_gain: Array
+    helm_lead_l: Array
+    fishtail_hold_s: Array
+    fishtail_side: str
+
+
 class Manoeuvring(Section):
     """How steering and stopping are worked out."""
 
@@ -156,6 +204,7 @@ class Manoeuvring(Section):
         description="The longest track reach that passes, in ship lengths. An Administration may "
         "allow a large ship up to 20.",
     )
+    stop: Stop = Field(default_factory=Stop, description="The simulated stops.")
     coefficients: MmgCoefficients = Field(
         default_factory=MmgCoefficients, description="The ship's own MMG coefficients."
     )
@@ -170,5 +219,6 @@ class ManoeuvringArrays:
     astern_thrust_kn: Array | None
     reversal_time_s: Array
     stopping_limit_l: Array
+    stop: StopArrays
     coefficients: Mapping[str, Array]
     """The MMG coefficients that are given, by key."""

@@ -12,6 +12,7 @@ from optimizer.manoeuvring.trials import SIDES
 from optimizer.report.common.frame import render
 from optimizer.report.common.text import Fact, number
 from optimizer.report.manoeuvre import charts as draw
+from optimizer.report.manoeuvre import stops
 from optimizer.studies.manoeuvre.study import Manoeuvres
 from optimizer.studies.manoeuvre.verdicts import DEEP, EVIDENCE, ROWS
 from optimizer.units import KILO
@@ -42,6 +43,7 @@ def charts(result: Manoeuvres) -> dict[str, Figure]:
         "spiral": draw.spiral(result),
         "loop": draw.spiral(result, widest_deg=max(3.0, 1.5 * width)),
         "stop": draw.crash_stop(result),
+        **stops.charts(result),
     }
 
 
@@ -65,6 +67,7 @@ def page(result: Manoeuvres) -> str:
         source=SOURCES[result.handling.source],
         sources=None if result.others else _sources(result),
         stopping=_stopping(result),
+        stops=stops,
         rudder=_rudder(result),
         coefficients=_coefficients(result),
     )

@@ -27,6 +27,15 @@ _TRACKS = (
     Quantity("drift_deg", "Drift angle", 1, "How far the bow points to starboard of the track."),
     Quantity("turn_rate_deg_s", "Rate of turn", 3, "To starboard."),
 )
+_STOPS = (
+    Quantity("stop", "Stop", None, "free, controlled or fishtailing."),
+    Quantity("water", "Water", None, "deep; with a depth ratio, shallow comes first."),
+    Quantity("head_reach_l", "Head reach", 2, "Along the first course, until she has no headway."),
+    Quantity("lateral_deviation_l", "Lateral deviation", 2, "To starboard of that course, then."),
+    Quantity("track_reach_l", "Track reach", 2, "Along the track of midships."),
+    _TRACKS[2].here("From the order to go astern."),
+    _TRACKS[5],
+)
 _CURVATURE = Quantity("curvature", "Curvature, r L / U", 3, "Length over the radius of the track.")
 # fmt: on
 
@@ -34,4 +43,6 @@ TABLES: dict[str, tuple[Quantity, ...]] = {
     "manoeuvres.csv": _MANOEUVRES,
     "tracks.csv": _TRACKS,
     "spiral.csv": (_TRACKS[6], _CURVATURE, *_TRACKS[7:]),
+    "stops.csv": _STOPS,
+    "stop_tracks.csv": (*_STOPS[:2], *_TRACKS[2:]),
 }

@@ -31,20 +31,20 @@ def recorded_states(handling: Handling) -> dict[str, Array]:
 def histories(handling: Handling) -> Histories:
     """The tracks, the spiral and the stop of a ship whose trials were recorded."""
     tracks = [
-        _track(handling, trial, side, states[:, row])
+        track(handling, states[:, row], trial=trial, side=side)
         for trial, states in recorded_states(handling).items()
         for row, side in enumerate(SIDES)
     ]
     return Histories(pd.concat(tracks, ignore_index=True), _spiral(handling), _stop(handling))
 
 
-def _track(handling: Handling, trial: str, side: str, states: Array) -> pd.DataFrame:
+def track(handling: Handling, states: Array, **labels: str) -> pd.DataFrame:
+    """A row for each instant, after a column for each of the `labels`."""
     moved = np.diff(states[TIME], prepend=-1.0) > 0.0
     u, v, r, rudder, heading, ahead, aside, _, time = states[:, moved]
     return pd.DataFrame(
         {
-            "trial": trial,
-            "side": side,
+            **labels,
             "time_s": time * handling.length_speed,
             "ahead_m": ahead * handling.hull.length_pp,
             "to_starboard_m": aside * handling.hull.length_pp,

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 import pandas as pd
@@ -13,6 +14,7 @@ from optimizer.files.toml.loading import resolve
 from optimizer.inputs.ship import SPEEDS, Ship
 from optimizer.manoeuvring import shallow
 from optimizer.studies.manoeuvre.histories import Histories, histories, recorded_states
+from optimizer.studies.manoeuvre.stops import Stops, stops
 from optimizer.studies.manoeuvre.verdicts import (
     DEEP,
     ROWS,
@@ -55,6 +57,22 @@ class Manoeuvres:
     def spiral(self) -> pd.DataFrame:
         """`spiral.csv`: the steady turns."""
         return self.histories.spiral
+
+    @property
+    def stops(self) -> pd.DataFrame:
+        """`stops.csv`: the free, the controlled and the fishtailing stop. They are indicative."""
+        return self._stops.table
+
+    @property
+    def stop_tracks(self) -> pd.DataFrame:
+        """`stop_tracks.csv`: the time history of each of them."""
+        return self._stops.tracks
+
+    @cached_property
+    @np.errstate(all="ignore")
+    def _stops(self) -> Stops:
+        shallows = {} if self.depth_ratio is None else {"shallow": self.handling}
+        return stops(shallows | {DEEP: replace(self.handling, depth_ratio=None)})
 
 
 def manoeuvre(

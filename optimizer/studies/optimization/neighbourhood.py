@@ -104,10 +104,8 @@ class Neighbourhood:
             loaded = np.where(self._loads, within * (1.0 + step * _STEP), within)
             tasks.append(self._task(self._aimed, loaded, Box(home.low * moved, home.high * moved)))
         table = self._solve(tasks, (*DIMENSIONS, *COSTS, "cargo_t"))
-        stepped = table[table.index >= count]
-        return table[table.index < count], stepped.set_axis(
-            [steps[at - count] for at in stepped.index]
-        )
+        stepped = table[table.index >= count].rename(index=dict(enumerate(steps, count)))
+        return table[table.index < count], stepped
 
     def _solve(self, tasks: list[Task], columns: tuple[str, ...]) -> pd.DataFrame:
         """A row for each task that is met, under its number."""
