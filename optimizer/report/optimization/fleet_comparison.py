@@ -31,8 +31,8 @@ def uncertainty(among: FleetComparison) -> dict[str, Fact]:
     """Power and lightship with the scatter of built ships, if the run is fitted to them."""
     result = among.details.result
     scenario = result.scenario
-    own_method = scenario.methods.series_table or scenario.methods.power == "admiralty"
-    if scenario.delivery_year is None or scenario.parent is not None or own_method:
+    measured_so = scenario.methods.resistance.startswith("holtrop") and not scenario.parent
+    if scenario.delivery_year is None or scenario.methods.power == "admiralty" or not measured_so:
         return {}
     facts = {}
     for name, measured in _SCATTERED.items():

@@ -61,8 +61,9 @@ def mcr_by_method(result: Optimization) -> list[Fact]:
 
 def choices(result: Optimization) -> pd.DataFrame:
     """The chosen dimensions, and below them those of each other method."""
-    own = result.front.iloc[[result.chosen]].assign(method=result.scenario.methods.resistance)
-    table = pd.concat([own[["method", *BEST_COLUMNS]], result.other_methods], ignore_index=True)
+    own = result.front[list(BEST_COLUMNS)].iloc[[result.chosen]]
+    own.insert(0, "method", result.scenario.methods.resistance)
+    table = pd.concat([own, result.other_methods], ignore_index=True)
     ranges = ["", *("in range" if held else "out of range" for held in table["in_range"][1:])]
     labels = [METHODS[name].label for name in table["method"]]
     return table.drop(columns="in_range").assign(method=labels, range=ranges)

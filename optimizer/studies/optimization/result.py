@@ -14,8 +14,7 @@ from optimizer.design.model import Model
 from optimizer.errors import InputError
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.ship import Ship
-from optimizer.studies.optimization.neighbourhood import Neighbourhood
-from optimizer.studies.optimization.other_methods import choices_by_method
+from optimizer.studies.optimization.neighbourhood import Neighbourhood, choices_by_method
 from optimizer.studies.optimization.slopes import slope_table
 from optimizer.studies.optimization.years import year_table
 from optimizer.studies.power.in_service import InService

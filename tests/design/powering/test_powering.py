@@ -102,7 +102,8 @@ def test_the_spread_is_that_of_the_same_hull_by_each_method():
 
     expected = optimizer.evaluate(plain, table).mcr_kw
     assert spread.mcr_uncorrected_kw.tolist() == pytest.approx(expected.tolist())
-    assert spread.mcr_low_kw.tolist() == spread.iloc[:, :-2].min(axis=1).tolist()
+    held = spread.filter(regex="holtrop|wake|corrected")
+    assert spread.mcr_low_kw.tolist() == held.min(axis=1).tolist()
     assert (spread.mcr_high_kw >= table.mcr_kw).all()
     assert spread.mcr_low_kw[0] < 0.8 * table.mcr_kw[0]
 

@@ -9,7 +9,7 @@ def test_a_failing_ship_with_markup_in_its_name(open_report):
 
     assert shown.locator("h1").inner_text() == "<b>Short</b>"
     assert shown.locator(".chip.fail").count() >= 3
-    assert shown.locator(".chart").count() == 11
+    assert shown.locator(".chart").count() == 15
 
 
 def test_shallow_water_on_a_phone(open_report):

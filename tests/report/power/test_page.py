@@ -11,7 +11,7 @@ def test_the_power_page_draws_and_keeps_a_name_as_text(open_report):
 
     assert page.inner_text("h1") == name
     assert f"{result.service.mcr_kw:,.0f}" in page.inner_text(".lead")
-    assert page.locator(".chart").count() == 4
+    assert page.locator(".chart").count() == 5
 
 
 def test_a_selected_engine_is_drawn_with_those_that_also_fit(open_report):
