@@ -1,4 +1,4 @@
-"""The designs around the chosen one: its flatness, what more cargo costs, and other methods' best."""
+"""The designs around the chosen one: its flatness, the cost of cargo, and other methods' best."""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
