@@ -27,6 +27,7 @@ if TYPE_CHECKING:
     from optimizer.files.toml.loading import load_scenario as load_scenario
     from optimizer.files.toml.loading import load_ship as load_ship
     from optimizer.files.toml.loading import load_tank_test as load_tank_test
+    from optimizer.live.server import serve as serve
     from optimizer.studies.evaluation.study import evaluate as evaluate
 
 _HOMES = {
@@ -47,6 +48,7 @@ _HOMES = {
     "power": "api.power",
     "read_results": "api.optimize",
     "sensitivity": "api.sensitivity",
+    "serve": "live.server",
     "sweep": "api.sweep",
     "validate": "api.validate",
     "waves": "api.waves",

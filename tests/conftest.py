@@ -1,3 +1,6 @@
+import os
+import shutil
+
 import pytest
 import tomli_w
 from typer.testing import CliRunner
@@ -5,11 +8,40 @@ from typer.testing import CliRunner
 import optimizer
 from optimizer.cli.app import app
 
+FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
+    "--disable-gpu",
+    "--disable-quic",
+    "--disable-sync",
+    "--no-first-run",
+    "--enable-unsafe-swiftshader",
+]
+BROWSERS = ("chromium", "chromium-browser", "google-chrome")
+
 
 def pytest_collection_modifyitems(items):
     """The long files first, so that no process is left with one at the end."""
-    long = ("report/", "validation", "test_manual", "optimization/")
+    long = ("live/", "report/", "validation", "test_manual", "optimization/")
     items.sort(key=lambda item: not any(part in item.nodeid.partition("::")[0] for part in long))
+    for item in items:
+        if "chromium" in getattr(item, "fixturenames", ()):
+            item.add_marker(pytest.mark.browser)
+
+
+@pytest.fixture(scope="session")
+def chromium():
+    missing = pytest.fail if os.environ.get("SHIPOPT_REQUIRE_BROWSER") == "1" else pytest.skip
+    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
+    if executable is None:
+        missing("Reports are not tested in a browser: there is no chromium on PATH.")
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=executable, args=FLAGS)
+        yield browser
+        browser.close()
 
 
 @pytest.fixture

@@ -17,6 +17,7 @@ from optimizer.errors import InfeasibleError, ShipoptError
 
 COMMANDS = (
     "optimize",
+    "serve",
     "evaluate",
     "sensitivity",
     "sweep",

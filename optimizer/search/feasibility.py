@@ -10,6 +10,9 @@ from optimizer.search.polish.solver import solve
 from optimizer.search.polish.subproblem import Subproblem, Task
 from optimizer.search.problem import MAX_VIOLATION, Box, Problem
 
+_REQUIREMENT_REACH = 0.5
+"""A fixed variable is moved by at most this share of its value, to find a feasible design."""
+
 
 @dataclass(frozen=True, eq=False)
 class Blocked:
@@ -79,3 +82,43 @@ def _starts(problem: Problem, box: Box, x: Array, values: Array) -> Array:
     rows = np.flatnonzero(box.holds(x) & np.isfinite(violation))
     rows = rows[np.argsort(violation[rows], kind="stable")]
     return x[rows[farthest_points(x[rows] / problem.width, 3)]]
+
+
+def nearest_requirements(problem: Problem, blocked: Blocked) -> dict[int, float]:
+    """For each fixed variable that alone can leave a feasible design, its nearest such value."""
+    fixed, asked = np.flatnonzero(~problem.free), problem.bounds.low
+
+    def opened(box: Box, axes: Mask) -> Box:
+        reach = _REQUIREMENT_REACH * problem.width * axes
+        return Box(box.low - reach, box.high + reach)
+
+    def values(x: Array) -> Array:
+        distance = (((x - asked) / problem.width)[:, fixed] ** 2).sum(axis=1)
+        return np.column_stack([distance, problem.values(x)[:, problem.objectives :]])
+
+    wider = Problem(values, 1, opened(problem.bounds, ~problem.free))
+    first = np.arange(len(blocked.values) - problem.objectives + 1) == 0
+    nearest = Subproblem(0.0 * first, np.where(first, 0.01, 1.0), first, 0.0 * first)
+    pairs = [(axis, box) for axis in fixed.tolist() for box in problem.boxes]
+    if not pairs:
+        return {}
+    axes = np.eye(len(asked), dtype=np.bool_)
+    x, found = solve(wider, [Task(nearest, opened(box, axes[at]), blocked.x) for at, box in pairs])
+    best = {}
+    for row in np.argsort(-found[:, 0]).tolist():
+        if wider.feasible(found[row]):
+            best[pairs[row][0]] = float(x[row, pairs[row][0]])
+    return best
+
+
+def eased_together(problem: Problem, blocked: Blocked, may_ease: Mask) -> Array | None:
+    """A design that violates only the few worst of the constraints that one `may_ease`, if any."""
+    excess = np.where(may_ease, blocked.values[problem.objectives :], 0.0)
+    rank = np.argsort(np.argsort(-excess))
+    eased = [_subproblem(problem, rank <= last) for last in range(1, (excess > 0.0).sum())]
+    if not eased:
+        return None
+    x, found = solve(
+        problem, [Task(each, box, blocked.x) for each in eased for box in problem.boxes]
+    )
+    return next((x[best] for each in eased if (best := each.best(found)) >= 0), None)

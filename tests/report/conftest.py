@@ -9,25 +9,12 @@ schema, a toolbar over a chart or its title, and a page wider than its window.
 """
 
 import json
-import os
 import re
-import shutil
 from pathlib import Path
 
 import pytest
 from plotly.graph_objects import Figure
 
-FLAGS = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,SpareRendererForSitePerProcess",
-    "--disable-gpu",
-    "--disable-quic",
-    "--disable-sync",
-    "--no-first-run",
-    "--enable-unsafe-swiftshader",
-]
-BROWSERS = ("chromium", "chromium-browser", "google-chrome")
 WITHOUT_WEBGL = """
 for (const canvas of location.search ? [HTMLCanvasElement, OffscreenCanvas] : []) {
   const original = canvas.prototype.getContext;
@@ -61,12 +48,6 @@ FAULTS = """() => {
 FIGURE = re.compile(r'<script type="application/json" class="figure">(.*?)</script>')
 
 
-def pytest_collection_modifyitems(items):
-    for item in items:
-        if "chromium" in getattr(item, "fixturenames", ()):
-            item.add_marker(pytest.mark.browser)
-
-
 @pytest.fixture(scope="session")
 def check_charts():
     """Gives `check_charts(html)`, which builds a page's figures again with plotly's validation."""
@@ -76,20 +57,6 @@ def check_charts():
         return [Figure(chart["data"], chart["layout"]) for chart in charts if chart]
 
     return check
-
-
-@pytest.fixture(scope="session")
-def chromium():
-    missing = pytest.fail if os.environ.get("SHIPOPT_REQUIRE_BROWSER") == "1" else pytest.skip
-    executable = next(filter(None, map(shutil.which, BROWSERS)), None)
-    if executable is None:
-        missing("Reports are not tested in a browser: there is no chromium on PATH.")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable, args=FLAGS)
-        yield browser
-        browser.close()
 
 
 @pytest.fixture(scope="session")

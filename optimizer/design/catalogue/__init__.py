@@ -61,6 +61,8 @@ QUANTITIES: dict[str, Quantity] = {
 _OF_THE_LAYOUT = {"oil_outflow", "segregated_ballast"}
 _OF_LEVEL_2 = {"deck_cranes", "adverse_waves"}
 _KEY_LABELS = {
+    "engine.fuel": "Fuel",
+    "voyage.distance_nm": "Distance one way",
     "engine.mcr_kw": "Installed MCR",
     "economics.cargo_value_usd_t": "Cargo value",
     "margins.sea_pct": "Sea margin",

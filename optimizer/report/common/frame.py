@@ -40,7 +40,8 @@ from pydantic import ConfigDict, TypeAdapter
 from optimizer.report.common import tables, text
 from optimizer.report.common.charts import THEME
 
-_REPORTS = Path(__file__).parents[1]
+_FOLDERS = Path(__file__).parents[1:3]
+"""A path is under report/, or else under the package, as those of the live page are."""
 _JSON: TypeAdapter[Any] = TypeAdapter(Any, config=ConfigDict(ser_json_inf_nan="null"))
 """pydantic writes the numbers of a front several times faster than the json module does."""
 _IMPORT = re.compile(r'"shipopt/([\w/-]+\.js)"')
@@ -53,9 +54,13 @@ def render(
     kind: str,
     styles: Sequence[str] = (),
     scripts: Sequence[str] = (),
+    connects: bool = False,
     **context: object,
 ) -> str:
-    """The whole page. `title` names the ship or scenario, and `kind` the sort of report."""
+    """The whole page. `title` names the ship or scenario, and `kind` the sort of report.
+
+    A page that `connects` may ask its own server, and no other.
+    """
     modules = ("common/page.js", *scripts)
     sheets = ("common/base.css", "common/blocks.css", *styles, "common/print.css")
     page = _environment().get_template(template)
@@ -63,6 +68,7 @@ def render(
         title=title,
         kind=kind,
         version=version("shipopt"),
+        connects=connects,
         theme=THEME,
         style=Markup("\n".join(_source(name) for name in sheets)),
         plotly=Markup(get_plotlyjs()),
@@ -94,7 +100,7 @@ def _as_json_types(value: Any) -> object:
 
 
 def _source(path: str) -> str:
-    return (_REPORTS / path).read_text("utf-8")
+    return next(filter(Path.is_file, (folder / path for folder in _FOLDERS))).read_text("utf-8")
 
 
 def _import_map(modules: Iterable[str]) -> dict[str, str]:
@@ -114,7 +120,7 @@ def _import_map(modules: Iterable[str]) -> dict[str, str]:
 @cache
 def _environment() -> Environment:
     environment = Environment(
-        loader=FileSystemLoader(_REPORTS),
+        loader=FileSystemLoader(_FOLDERS),
         autoescape=True,
         undefined=StrictUndefined,
         trim_blocks=True,

@@ -9,7 +9,7 @@ from optimizer.studies.optimization.result import Optimization
 
 
 def front_chart(result: Optimization) -> Figure:
-    x, y = (initial_axes(result)[side] for side in "xy")
+    x, y = (initial_axes(result.scenario)[side] for side in "xy")
     front, others, chosen = result.front, result.feasible, result.front.iloc[result.chosen]
     hover = "Design %{customdata}: %{x:,.5~r}, %{y:,.5~r}<extra></extra>"
     traces = [

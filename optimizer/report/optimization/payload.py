@@ -11,10 +11,10 @@ from optimizer.design.catalogue import GROUPS
 from optimizer.design.powering.columns import COMPONENTS
 from optimizer.design.verdicts.limits import Margin
 from optimizer.files.results.writing import toml_text
+from optimizer.inputs.scenario import Scenario
 from optimizer.report.common.catalogue import describe
 from optimizer.report.common.wording import series_label
 from optimizer.studies.optimization.details import SPEED_SHARES, FrontDetails
-from optimizer.studies.optimization.result import Optimization
 
 _GROUP_OF = {column.name: title for title, group in GROUPS.items() for column in group}
 _SIZE = ("length_pp_m", "beam_m", "draught_m", "depth_m", "block_coefficient")
@@ -24,45 +24,55 @@ _OUTCOME = ("deadweight_t", "cargo_t", "mcr_kw", "freight_rate_usd_t")
 
 def payload(details: FrontDetails, limit_sentences: list[list[str]]) -> dict[str, Any]:
     result = details.result
-    front, scenario = result.front, result.scenario
-    asked = (*scenario.objectives, *scenario.ranges(), *scenario.choose)
-    shown = [*dict.fromkeys((*scenario.objectives, *_SIZE, *_RATIOS, *_OUTCOME, *asked)), "series"]
-    shown += ["engine"] * scenario.engine.select
-    built_in = ("freeboard", *["adverse_weather"] * scenario.rules.adverse_weather_power)
     return {
-        "columns": {str(name): _column(str(name), front[name]) for name in front.columns},
-        "front": _cells(front, digits=None),
+        **front_data(result.scenario, result.front, result.chosen),
         "others": _cells(result.feasible, digits=6),
-        "chosen": result.chosen,
-        "axes": initial_axes(result),
-        "isCurve": len(scenario.objectives) == 2,
-        "shown": shown,
-        "components": [name for name in COMPONENTS if front[name].fillna(0.0).any()],
+        "components": [name for name in COMPONENTS if result.front[name].fillna(0.0).any()],
         "limitSentences": limit_sentences,
-        "margins": [
-            *(_margin(margin, enforced=True) for margin in details.batch.margins),
-            *(_margin(rule, enforced=rule.name in built_in) for rule in details.unenforced),
-        ],
+        "margins": margins(details),
         "speedShares": SPEED_SHARES,
         "curves": {name: _rounded(values, 5) for name, values in details.curves.items()},
         **_ship_files(details),
     }
 
 
-def initial_axes(result: Optimization) -> dict[str, str]:
+def front_data(scenario: Scenario, front: pd.DataFrame, chosen: int) -> dict[str, Any]:
+    """The part from which the front's chart and a design's particulars are drawn."""
+    asked = (*scenario.objectives, *scenario.ranges(), *scenario.choose)
+    shown = [*dict.fromkeys((*scenario.objectives, *_SIZE, *_RATIOS, *_OUTCOME, *asked)), "series"]
+    return {
+        "columns": {str(name): _column(str(name), dtype) for name, dtype in front.dtypes.items()},
+        "front": _cells(front, digits=None),
+        "chosen": chosen,
+        "axes": initial_axes(scenario),
+        "isCurve": len(scenario.objectives) == 2,
+        "shown": shown + ["engine"] * scenario.engine.select,
+    }
+
+
+def margins(details: FrontDetails) -> list[dict[str, Any]]:
+    asked = details.result.scenario.rules.adverse_weather_power
+    built_in = ("freeboard", *["adverse_weather"] * asked)
+    return [
+        *(_margin(margin, enforced=True) for margin in details.batch.margins),
+        *(_margin(rule, enforced=rule.name in built_in) for rule in details.unenforced),
+    ]
+
+
+def initial_axes(scenario: Scenario) -> dict[str, str]:
     """The columns that are across, up and in colour on the front's chart as the page opens."""
-    first, *others = result.scenario.objectives
+    first, *others = scenario.objectives
     across = others[0] if others else "beam_m" if first == "length_pp_m" else "length_pp_m"
     return {"x": across, "y": first, "colour": others[1] if others[1:] else "series"}
 
 
-def _column(name: str, values: "pd.Series[Any]") -> dict[str, Any]:
+def _column(name: str, dtype: Any) -> dict[str, Any]:
     described = describe(name)
     return {
         "label": described.label,
         "unit": described.unit,
         "decimals": described.decimals,
-        "numeric": values.dtype.kind in "fiu",
+        "numeric": dtype.kind in "fiu",
         "group": _GROUP_OF.get(name, "Search"),
     }
 

@@ -22,7 +22,7 @@ _NOISE = 1e-5
 
 def dimension_charts(result: Optimization) -> dict[str, Figure]:
     """A chart for each main dimension and searched variable. A front of one design has none."""
-    front, across = result.front, initial_axes(result)["x"]
+    front, across = result.front, initial_axes(result.scenario)["x"]
     if len(front) == 1:
         return {}
     found = ("draught_m",) if result.scenario.design.draught_m is None else ()
@@ -45,7 +45,7 @@ def dimension_charts(result: Optimization) -> dict[str, Figure]:
 
 def binding_chart(result: Optimization) -> Figure | None:
     """A row for each limit, with a mark for each design that is on it."""
-    front, across = result.front, initial_axes(result)["x"]
+    front, across = result.front, initial_axes(result.scenario)["x"]
     labels = dict(zip(result.prices["limit"], result.prices["label"], strict=True))
     held = front["binding"].fillna("").str.split(";").explode()
     held = held[held != ""]

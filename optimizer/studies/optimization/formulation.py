@@ -1,6 +1,6 @@
 """A scenario as a problem for the search."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 import pandas as pd
@@ -22,7 +22,14 @@ def front_columns(scenario: Scenario) -> tuple[str, ...]:
 class Formulation:
     """A scenario's search problem, whose variables are `region.keys` and constraints `margins`."""
 
-    def __init__(self, scenario: Scenario, model: Model | None = None) -> None:
+    def __init__(
+        self,
+        scenario: Scenario,
+        model: Model | None = None,
+        checkpoint: Callable[[], None] | None = None,
+    ) -> None:
+        """`checkpoint` is called before each call of the model, and may raise to end the work."""
+        self._checkpoint = checkpoint
         self.scenario = scenario
         self.model = model or Model(scenario)
         self.region = Region(scenario)
@@ -43,6 +50,8 @@ class Formulation:
         return pd.DataFrame(columns)
 
     def batch(self, x: Array, extra: Sequence[str] = ()) -> Batch:
+        if self._checkpoint:
+            self._checkpoint()
         return self.model.batch(self.inputs(x), extra)
 
     def margins(self, x: Array, batch: Batch | None = None) -> list[Margin]:

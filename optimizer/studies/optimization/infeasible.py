@@ -1,7 +1,8 @@
 """What to tell the user when no design is feasible."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 from itertools import islice
 
 import numpy as np
@@ -9,62 +10,118 @@ import numpy as np
 from optimizer.arrays import Array
 from optimizer.design.catalogue import describe
 from optimizer.design.verdicts.limits import VOLUME_KEY, VOLUME_LIMIT, Margin
-from optimizer.errors import InfeasibleError
+from optimizer.errors import listed
 from optimizer.inputs.enquiry.search import span_a_volume
 from optimizer.inputs.keys import slot_at
 from optimizer.inputs.scenario import Scenario
 from optimizer.search.evolution import scatter
-from optimizer.search.feasibility import Blocked
+from optimizer.search.feasibility import Blocked, eased_together, nearest_requirements
 from optimizer.search.pareto import search
 from optimizer.search.problem import ACTIVE
 from optimizer.studies.optimization.formulation import Formulation
+from optimizer.studies.optimization.region import full_key
 from optimizer.studies.optimization.wording import figure, in_a_sentence
 
 _PARTICULARS = ("length_pp_m", "beam_m", "draught_m", "depth_m", "deadweight_t", "mcr_kw")
 _CANNOT_BE_RELAXED = ("design_draught", "freeboard", "cargo_room")
 
 
-def infeasible(formulation: Formulation, outcome: Blocked) -> InfeasibleError:
-    """An error that names the blocking limits, the nearest design and the changes that help."""
-    lines = (
-        _uncomputable(formulation)
-        if np.isnan(outcome.values[0])
-        else _blocked(formulation, outcome)
-    )
-    return InfeasibleError(f"{formulation.scenario.source}: " + "\n".join(lines))
+@dataclass(frozen=True)
+class Remedy:
+    """A change that leaves a design."""
+
+    words: str
+    values: Mapping[str, float] = field(default_factory=dict)
+    """The new numbers by their keys, if the change is no more than that."""
+    share: float = math.inf
+    """How far they move, as a share of the old ones."""
 
 
-def _blocked(formulation: Formulation, outcome: Blocked) -> Iterator[str]:
+@dataclass(frozen=True)
+class Obstacles:
+    """The limits that the nearest design misses, those that hold it back, and what would help."""
+
+    message: str
+    """All of it, with each limit under the name that a user edits."""
+    missed: list[str]
+    held: list[str] = field(default_factory=list)
+    keys: list[str] = field(default_factory=list)
+    """The scenario's keys of both kinds of limit."""
+    remedies: list[Remedy] = field(default_factory=list)
+
+
+def obstacles(formulation: Formulation, outcome: Blocked) -> Obstacles:
+    if np.isnan(outcome.values[0]):
+        lines = list(_uncomputable(formulation))
+        return Obstacles("\n".join(lines), [line.strip() for line in lines[1:] or lines])
     x, scenario = outcome.x[None], formulation.scenario
     batch = formulation.batch(x)
-    margins = formulation.margins(x, batch)
-    yield "no design meets every limit. The nearest misses these:"
-    yield from (f"  {_shortfall(margin)}" for margin in margins if margin.broken[0])
+    margins = [each for each in formulation.margins(x, batch) if not each.excess[0] <= -ACTIVE]
+    broken = [margin for margin in margins if margin.broken[0]]
     held = [
-        f"{margin.name} = {figure(float(margin.bound[0]), margin.unit, 6)}"
+        (margin.name, margin.label, figure(float(margin.bound[0]), margin.unit, 6))
         for margin in margins
-        if not margin.broken[0] and margin.excess[0] > -ACTIVE
+        if not margin.broken[0]
     ] + list(_active_bounds(formulation, outcome.x))
     volume = scenario.volume_required()
     if volume and batch.column("cargo_volume_m3")[0] < volume * (1.0 + ACTIVE):
-        held.append(f"{VOLUME_LIMIT} = {figure(volume, 'm³', 6)}, which sets the depth")
-    if held:
-        yield "It is held back by:"
-        yield from (f"  {limit}" for limit in held)
-    yield "The nearest design:"
-    for name in dict.fromkeys((*formulation.region.keys, *_PARTICULARS, *scenario.objectives)):
-        if name != VOLUME_KEY:
-            yield f"  {name} = {figure(batch.column(name)[0])}"
+        setting = f"{figure(volume, 'm³', 6)}, which sets the depth"
+        held.append((VOLUME_LIMIT, "Cargo volume, lower limit", setting))
+    names = dict.fromkeys((*formulation.region.keys, *_PARTICULARS, *scenario.objectives))
+    nearest = [f"{name} = {figure(batch.column(name)[0])}" for name in names if name != VOLUME_KEY]
     own = (row for row in outcome.remedies if row < len(batch.search_margins))
-    remedies = [said for row in own if (said := _remedy(formulation, row, outcome.remedies[row]))]
-    remedies += islice(_series_remedies(scenario), 1)
-    if remedies:
-        yield f"{'Any one of these changes' if remedies[1:] else 'This change'} leaves a design:"
-        yield from (f"  {remedy}" for remedy in remedies)
-    else:
-        yield "No change to one limit alone leaves a design."
-    if any(margin.name == "eedi" and margin.excess[0] > -ACTIVE for margin in margins):
-        yield 'A lower design.speed_knots lowers the EEDI, and so does engine.fuel = "lng".'
+    remedies = [
+        said
+        for row in own
+        if (said := _remedy(scenario, formulation.margins(outcome.remedies[row][None])[row]))
+    ]
+    remedies += _requirement_remedies(formulation, outcome)
+    remedies += map(Remedy, islice(_series_remedies(scenario), 1))
+    helps = f"{'Any one of these changes' if remedies[1:] else 'This change'} leaves a design:"
+    if not remedies:
+        remedies = _together(formulation, outcome)
+        helps = "No change to one limit alone leaves a design." + " These together do:" * len(
+            remedies
+        )
+    parts = {
+        "no design meets every limit. The nearest misses these:": [
+            f"{margin.name}: {_shortfall(margin)}" for margin in broken
+        ],
+        **({"It is held back by:": [f"{name} = {at}" for name, _, at in held]} if held else {}),
+        "The nearest design:": nearest,
+        helps: [remedy.words for remedy in remedies],
+    }
+    lines = ["\n  ".join([heading, *items]) for heading, items in parts.items()]
+    if any(margin.name == "eedi" for margin in margins):
+        lines.append('A lower design.speed_knots lowers the EEDI, and so does engine.fuel = "lng".')
+    return Obstacles(
+        message="\n".join(lines),
+        missed=[f"{margin.label}: {_shortfall(margin)}" for margin in broken],
+        held=[f"{label}: {at}" for _, label, at in held],
+        keys=[margin.key for margin in margins],
+        remedies=remedies,
+    )
+
+
+def _requirement_remedies(formulation: Formulation, outcome: Blocked) -> Iterator[Remedy]:
+    for axis, value in nearest_requirements(formulation.problem, outcome).items():
+        key = full_key(formulation.region.keys[axis])
+        if remedy := _moved(formulation.scenario, key, float(outcome.x[axis]), value):
+            yield remedy
+
+
+def _together(formulation: Formulation, outcome: Blocked) -> list[Remedy]:
+    """A remedy that gives new numbers to several of the scenario's limits, if there is one."""
+    stated = np.array([bool(margin.key) for margin in formulation.margins(outcome.x[None])])
+    if (x := eased_together(formulation.problem, outcome, stated)) is None:
+        return []
+    broken = (margin for margin in formulation.margins(x[None]) if margin.broken[0])
+    remedies = [_remedy(formulation.scenario, margin) for margin in broken]
+    known = [remedy for remedy in remedies if remedy and remedy.values]
+    if not known or len(known) < len(remedies):
+        return []
+    values = {key: value for remedy in known for key, value in remedy.values.items()}
+    return [Remedy(listed(each.words for each in known), values, sum(each.share for each in known))]
 
 
 def _series_remedies(scenario: Scenario) -> Iterator[str]:
@@ -86,40 +143,43 @@ def _shortfall(margin: Margin) -> str:
     value, bound, unit = float(margin.value[0]), float(margin.bound[0]), margin.unit
     share = f" ({figure(100.0 * margin.excess[0], '%', 2)})" if bound else ""
     return (
-        f"{margin.name}: {figure(value, unit)} is {figure(abs(value - bound), unit, 3)}{share} "
+        f"{figure(value, unit)} is {figure(abs(value - bound), unit, 3)}{share} "
         f"{'above' if margin.upper else 'below'} the limit of {figure(bound, unit, 6)}"
     )
 
 
-def _active_bounds(formulation: Formulation, x: Array) -> Iterator[str]:
+def _active_bounds(formulation: Formulation, x: Array) -> Iterator[tuple[str, str, str]]:
     box = formulation.problem.roomiest(x)
     for upper, on in zip((False, True), formulation.problem.faces(box, x), strict=True):
         for variable in np.flatnonzero(on & (box.high > box.low)).tolist():
             face = formulation.region.face(box, variable, upper=upper)
-            yield f"{face.name} = {figure(x[variable], digits=6)}"
+            yield face.name, face.label, figure(x[variable], digits=6)
 
 
-def _remedy(formulation: Formulation, row: int, x: Array) -> str | None:
-    """The change to limit `row` that admits the design `x`, or None if it cannot move so far."""
-    margin = formulation.margins(x[None])[row]
-    value = float(margin.value[0])
+def _remedy(scenario: Scenario, margin: Margin) -> Remedy | None:
+    """The change that admits the design of `margin`, or None if the limit cannot move so far."""
+    value, bound = float(margin.value[0]), float(margin.bound[0])
+    best = figure(value, margin.unit)
     if margin.name in _CANNOT_BE_RELAXED:
         return None
     if margin.name == "speed":
-        return f"a larger engine.mcr_kw; on this one the best speed is {figure(value, margin.unit)}"
+        return Remedy(f"a larger engine.mcr_kw; on this one the best speed is {best}")
     if margin.name == "adverse_weather":
-        least = figure(float(margin.bound[0]), margin.unit)
-        return f"an engine.mcr_kw of about {least}, or rules.adverse_weather_power = false"
+        least = figure(bound, margin.unit)
+        return Remedy(f"an engine.mcr_kw of about {least}, or rules.adverse_weather_power = false")
     if not margin.key:
-        where = " from rules.enforce" * (margin.name in formulation.scenario.rules.enforce)
-        best = figure(value, margin.unit)
-        return f"dropping the limit {margin.name}{where}; the best then is {best}"
-    if slot_at(formulation.scenario, margin.key).complaint(margin.key, value):
+        where = " from rules.enforce" * (margin.name in scenario.rules.enforce)
+        return Remedy(f"dropping the limit {margin.name}{where}; the best then is {best}")
+    return _moved(scenario, margin.key, bound, value)
+
+
+def _moved(scenario: Scenario, key: str, old: float, new: float) -> Remedy | None:
+    """The new value is rounded away from the old, so that it works as it is printed."""
+    if slot_at(scenario, key).complaint(key, new):
         return None
-    # Rounded away from the limit, so that the figure works as it is printed.
-    last_digit = 10.0 ** (math.floor(math.log10(abs(value) or 1.0)) - 3)
-    steps = math.ceil(value / last_digit) if margin.upper else math.floor(value / last_digit)
-    return f"{margin.key} = {steps * last_digit:.10g}"
+    last_digit = 10.0 ** (math.floor(math.log10(abs(new) or 1.0)) - 3)
+    value = float(f"{(math.ceil if new > old else math.floor)(new / last_digit) * last_digit:.10g}")
+    return Remedy(f"{key} = {value:.10g}", {key: value}, abs(value - old) / (abs(old) or 1.0))
 
 
 def _uncomputable(formulation: Formulation) -> Iterator[str]:

@@ -137,20 +137,21 @@ class Neighbourhood:
 
     @cached_property
     def _problem(self) -> Problem:
-        """Its values are each dimension and the load with both signs, the aims, the rule of choice
-        and the limits."""
-        formulation, ways = self._formulation, self._scenario.objectives
-        load = self.held or "cargo_t"
+        outer = self._formulation.problem
+        return Problem(self._values, len(self._columns), outer.bounds, outer.boxes)
+
+    @cached_property
+    def _columns(self) -> list[tuple[str, float]]:
+        """Each dimension and the load with both signs, the aims, and the rule of choice."""
+        ways, load = self._scenario.objectives, self.held or "cargo_t"
         columns = [(name, sign) for name in (*DIMENSIONS, load) for sign in (1.0, -1.0)]
         columns += [(name, 1.0 if ways[name] == "min" else -1.0) for name in self.aims]
-        columns += self._rule()
+        return columns + self._rule()
 
-        def values(x: Array) -> Array:
-            batch = formulation.batch(x)
-            limits = [margin.excess for margin in formulation.margins(x, batch)]
-            return np.column_stack([*(sign * batch.column(n) for n, sign in columns), *limits])
-
-        return Problem(values, len(columns), formulation.problem.bounds, formulation.problem.boxes)
+    def _values(self, x: Array) -> Array:
+        batch = self._formulation.batch(x)
+        limits = [margin.excess for margin in self._formulation.margins(x, batch)]
+        return np.column_stack([*(sign * batch.column(n) for n, sign in self._columns), *limits])
 
     @cached_property
     def _own(self) -> Array:

@@ -144,8 +144,13 @@ def recorded_scenario(source: Source, *, overrides: Overrides = ()) -> Scenario:
 
 def overridden(scenario: Scenario, overrides: Overrides) -> Scenario:
     """What the scenario states, with these changes, loaded afresh."""
-    stated = scenario.model_dump(mode="json", by_alias=True, exclude_none=True, exclude_unset=True)
-    return load_values(stated, [*scenario.files, Path(scenario.source)][0], Scenario, overrides)
+    path = [*scenario.files, Path(scenario.source)][0]
+    return load_values(stated(scenario), path, Scenario, overrides)
+
+
+def stated(scenario: Scenario) -> dict[str, Any]:
+    """The keys that the scenario states, with each file that it names written out."""
+    return scenario.model_dump(mode="json", by_alias=True, exclude_none=True, exclude_unset=True)
 
 
 def read_results(source: Source) -> Optimization:

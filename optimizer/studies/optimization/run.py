@@ -1,14 +1,16 @@
 """`optimize`: from a scenario to its front."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from numbers import Integral
 
 import numpy as np
 import pandas as pd
 
 from optimizer.arrays import Array, array
+from optimizer.design.batch import Batch
 from optimizer.design.method_band import method_spread
-from optimizer.errors import InputError, listed
+from optimizer.errors import InfeasibleError, InputError, listed
 from optimizer.files.bundled import Source
 from optimizer.files.toml.loading import resolve
 from optimizer.inputs.enquiry.search import SEEDS
@@ -18,7 +20,7 @@ from optimizer.search.feasibility import Blocked
 from optimizer.search.pareto import Front, search
 from optimizer.search.prices import prices
 from optimizer.studies.optimization.formulation import Formulation, front_columns
-from optimizer.studies.optimization.infeasible import infeasible
+from optimizer.studies.optimization.infeasible import Obstacles, obstacles
 from optimizer.studies.optimization.pricing import price_table
 from optimizer.studies.optimization.record import is_record, recorded_scenario
 from optimizer.studies.optimization.result import HISTORY_COLUMNS, Optimization
@@ -46,8 +48,10 @@ def optimize(
     Raises InputError for bad input, and InfeasibleError if no design meets the limits.
     """
     loaded = resolve(scenario, Scenario) if not is_record(scenario) else recorded_scenario(scenario)
-    scenario = _seeded(loaded, seed)
-    settings, formulation = scenario.search, Formulation(scenario)
+    if not isinstance(start, Optimization | None):
+        raise InputError(
+            f"start must be a result of optimize or read_results, not a {type(start).__name__}."
+        )
     done = 0.0
 
     def advance(share: float) -> None:
@@ -56,42 +60,86 @@ def optimize(
         if progress:
             progress(done)
 
-    front = search(
-        formulation.problem,
-        seed=settings.seed,
-        population=settings.population,
-        generations=settings.generations,
-        size=settings.front_size,
-        polish=settings.polish,
-        start=_start(formulation, start),
-        progress=lambda share: advance(_SEARCH_TIME_SHARE * share),
-    )
-    if isinstance(front, Blocked):
-        raise infeasible(formulation, front)
-    batch = formulation.batch(front.x, front_columns(scenario))
-    table = formulation.table(batch)
-    chosen = _chosen(scenario, table, front)
-    held = prices(formulation.problem, front, solved=[chosen]) if settings.polish else []
-    priced, binding = price_table(formulation, front, batch, held)
-    own = pd.DataFrame(
-        {"segment": front.segment, "binding": binding, "chosen": table.index == chosen}
-    )
-    numbers = pd.DataFrame({"design": table.index})
-    others = formulation.table(formulation.batch(front.others))
-    notes = tuple(_notes(formulation, table))
-    result = Optimization(
-        scenario=scenario,
-        front=pd.concat([numbers, table, own, method_spread(formulation.model, batch)], axis=1),
-        chosen=chosen,
-        prices=priced,
-        feasible=others[others["feasible"]].reset_index(drop=True),
-        history=_history(front),
-        seed=settings.seed,
-        warnings=(*notes, *range_sentences(batch.relevant_readings)),
-        notes=notes,
-    )
+    result = FrontSearch(
+        _seeded(loaded, seed), start=start, progress=lambda s: advance(_SEARCH_TIME_SHARE * s)
+    ).result
     advance(1.0)
     return result
+
+
+class FrontSearch:
+    """A search that has been made. Its `table` is there well before its whole `result`."""
+
+    def __init__(
+        self,
+        scenario: Scenario,
+        *,
+        start: "Optimization | FrontSearch | None" = None,
+        progress: Callable[[float], None] = lambda _share: None,
+        checkpoint: Callable[[], None] | None = None,
+    ) -> None:
+        self.scenario, settings = scenario, scenario.search
+        self.formulation = Formulation(scenario, checkpoint=checkpoint)
+        self._outcome = search(
+            self.formulation.problem,
+            seed=settings.seed,
+            population=settings.population,
+            generations=settings.generations,
+            size=settings.front_size,
+            polish=settings.polish,
+            start=_start(self.formulation, start.scenario, start.table) if start else None,
+            progress=progress,
+        )
+        self.blocked = isinstance(self._outcome, Blocked)
+
+    @cached_property
+    def obstacles(self) -> Obstacles:
+        """Why nothing is feasible, for a search that is `blocked`."""
+        assert isinstance(self._outcome, Blocked)
+        return obstacles(self.formulation, self._outcome)
+
+    @cached_property
+    def table(self) -> pd.DataFrame:
+        """The designs of the front, with their numbers and segments."""
+        table = self.formulation.table(self._batch)
+        own = pd.DataFrame({"design": table.index, "segment": self._front.segment})
+        return pd.concat([own[["design"]], table, own[["segment"]]], axis=1)
+
+    @cached_property
+    def chosen(self) -> int:
+        return _chosen(self.scenario, self.table, self._front)
+
+    @cached_property
+    def result(self) -> Optimization:
+        """Raises InfeasibleError for a search that is `blocked`."""
+        formulation, front, batch, table = self.formulation, self._front, self._batch, self.table
+        settings = self.scenario.search
+        held = prices(formulation.problem, front, solved=[self.chosen]) if settings.polish else []
+        priced, binding = price_table(formulation, front, batch, held)
+        own = pd.DataFrame({"binding": binding, "chosen": table.index == self.chosen})
+        others = formulation.table(formulation.batch(front.others))
+        notes = tuple(_notes(formulation, table))
+        return Optimization(
+            scenario=self.scenario,
+            front=pd.concat([table, own, method_spread(formulation.model, batch)], axis=1),
+            chosen=self.chosen,
+            prices=priced,
+            feasible=others[others["feasible"]].reset_index(drop=True),
+            history=_history(front),
+            seed=settings.seed,
+            warnings=(*notes, *range_sentences(batch.relevant_readings)),
+            notes=notes,
+        )
+
+    @property
+    def _front(self) -> Front:
+        if isinstance(self._outcome, Blocked):
+            raise InfeasibleError(f"{self.scenario.source}: {self.obstacles.message}")
+        return self._outcome
+
+    @cached_property
+    def _batch(self) -> Batch:
+        return self.formulation.batch(self._front.x, front_columns(self.scenario))
 
 
 def _seeded(scenario: Scenario, seed: object) -> Scenario:
@@ -105,16 +153,10 @@ def _seeded(scenario: Scenario, seed: object) -> Scenario:
     return scenario.model_copy(update={"search": settings})
 
 
-def _start(formulation: Formulation, earlier: object) -> Array | None:
+def _start(formulation: Formulation, earlier: Scenario, front: pd.DataFrame) -> Array | None:
     """The earlier front as this search's variables, or None if it answers another question."""
-    if earlier is None:
-        return None
-    if not isinstance(earlier, Optimization):
-        raise InputError(
-            f"start must be a result of optimize or read_results, not a {type(earlier).__name__}."
-        )
-    front, scenario, region = earlier.front, formulation.scenario, formulation.region
-    same = scenario.objectives == earlier.scenario.objectives and len(front) > 0
+    scenario, region = formulation.scenario, formulation.region
+    same = scenario.objectives == earlier.objectives and len(front) > 0
     if not same or not set(scenario.ranges()) <= set(front) or front["segment"].max() > 1:
         return None
     x = np.tile(region.bounds.low, (len(front), 1))

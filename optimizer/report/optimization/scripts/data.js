@@ -1,17 +1,25 @@
 // The front's data, the reader's selection, and the formatting of their numbers.
 
-export const data = JSON.parse(document.getElementById("front-data").textContent);
-export const { columns, front } = data;
-export const designs = front.design.map((_, row) => row);
+export let data, columns, front, designs;
+
+/** Takes a front. Any rows after the first `count` are designs from elsewhere, to compare with. */
+export function load(next, count = next.front.design.length) {
+  data = next;
+  ({ columns, front } = next);
+  designs = Array.from({ length: count }, (_, row) => row);
+}
+
+const embedded = document.getElementById("front-data");
+if (embedded) load(JSON.parse(embedded.textContent));
 
 /** Rows of the front. `pinned` is null until the reader pins one. */
-export const selection = { selected: data.chosen, pinned: null };
+export const selection = { selected: data?.chosen, pinned: null };
 const listeners = [];
 
-/** Calls `listener` now, and whenever the selection changes. */
+/** Calls `listener` now if there is a front, and whenever the selection changes. */
 export function onSelection(listener) {
   listeners.push(listener);
-  listener();
+  if (data) listener();
 }
 
 export function select(change) {
@@ -39,7 +47,7 @@ export function number(value, decimals = null) {
 
 export function cell(name, design) {
   const value = front[name][design];
-  return columns[name].numeric ? number(value, columns[name].decimals) : value.replaceAll(";", "; ");
+  return columns[name].numeric ? number(value, columns[name].decimals) : (value ?? "–").replaceAll(";", "; ");
 }
 
 export function axisTitle(name) {

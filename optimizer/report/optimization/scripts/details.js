@@ -1,28 +1,17 @@
 // The details of the selected design, beside those of the pinned one.
 
 import { draw, theme } from "shipopt/common/charts.js";
-import { cell, columns, comparedDesigns, data, onSelection, front, element, number } from "shipopt/optimization/scripts/data.js";
+import { columns, comparedDesigns, data, onSelection, front, element, number } from "shipopt/optimization/scripts/data.js";
+import { fill, limitsOf, margins, role, tableRow } from "shipopt/optimization/scripts/sheet.js";
 
 const WEIGHTS = ["steel_t", "outfit_t", "machinery_t", "lightship_t", "fuel_t", "stores_t", "cargo_t", "displacement_t"];
 const STEPS = ["effective_power_kw", "delivered_power_kw", "brake_power_kw", "ncr_kw", "mcr_kw"];
 const STEP_NOTES = ["resistance × speed", "hull and propeller losses", "shaft losses", "sea margin", "engine margin"];
 const TOTALS = new Set(["lightship_t", "displacement_t", "resistance_kn", "mcr_kw"]);
-// A design this close to a limit, as a share of it, is on the limit.
-const ON_LIMIT = 1e-5;
-
-const role = (at) => (at ? "pinned" : "selected");
-const fill = (id, ...children) => document.getElementById(id).replaceChildren(...children);
 
 function head(rows) {
   const cells = rows.map((row, at) => element("th", { scope: "col", class: role(at) }, `Design ${row}`));
   return element("thead", {}, element("tr", {}, element("td", { style: "border: 0" }), ...cells));
-}
-
-function tableRow(name, rows, extra = [], isTotal = false) {
-  const cells = rows.map((row, at) => element("td", { class: role(at) }, cell(name, row)));
-  const label = element("th", { scope: "row" }, columns[name].label, ...extra);
-  const unit = element("td", { class: "unit" }, columns[name].unit);
-  return element("tr", { "data-column": name, class: isTotal ? "total" : "" }, label, ...cells, unit);
 }
 
 /** A table of parts, each with a bar as long as its share of the last. */
@@ -64,38 +53,6 @@ function particulars(rows) {
   fill("particulars", head(rows), element("tbody", {}, ...lines), element("tfoot", { class: "screen-only" }, buttons));
 }
 
-function verdict(margin, row) {
-  if (margin.room[row] === null) return "–";
-  if (margin.exempt[row]) return "does not apply";
-  if (margin.broken[row]) return element("span", { class: "chip fail" }, room(margin, row));
-  if (margin.room[row] < ON_LIMIT) return element("span", { class: "chip marginal" }, "at limit");
-  return element("span", { class: "chip pass" }, room(margin, row));
-}
-
-function room(margin, row) {
-  const [share, distance] = [margin.room[row], Math.abs(margin.value[row] - margin.bound[row])];
-  if (margin.bound[row] !== 0 && Math.abs(share) <= 2) return `${number(100 * share, 1)} %`;
-  return `${number(Math.sign(share) * distance, margin.decimals)} ${margin.unit}`;
-}
-
-function margins(rows) {
-  const [row] = rows;
-  const figure = (...content) => element("td", { class: "number" }, ...content);
-  const headings = ["Value", "Limit", ...rows.map((each) => (rows.length > 1 ? `Margin, ${each}` : "Margin"))];
-  const lines = data.margins.map((margin) =>
-    element(
-      "tr",
-      { class: margin.enforced ? "" : "unenforced" },
-      element("td", {}, margin.label, " ", element("small", {}, margin.unit)),
-      figure(number(margin.value[row], margin.decimals)),
-      figure(`${margin.upper ? "≤" : "≥"} ${number(margin.bound[row], margin.decimals)}`),
-      ...rows.map((each) => figure(verdict(margin, each))),
-    ),
-  );
-  const cells = headings.map((words, at) => element("th", { scope: "col", class: `number ${role(at > 2)}` }, words));
-  fill("margins", element("thead", {}, element("tr", {}, element("th", {}), ...cells)), element("tbody", {}, ...lines));
-}
-
 function speedAndPower(rows) {
   const traces = rows.flatMap((row, at) => {
     const [speed, color] = [front.speed_knots[row], theme.palette[at ? 3 : 0]];
@@ -129,7 +86,6 @@ onSelection(() => {
   breakdown("steps", STEPS, rows, stepNotes(row));
   margins(rows);
   speedAndPower(rows);
-  const limits = data.limitSentences[row].length ? data.limitSentences[row] : ["No shadow price was computed for this design."];
-  fill("limits", ...limits.map((sentence) => element("li", {}, sentence)));
+  limitsOf(row);
   everyColumn(row);
 });

@@ -5,7 +5,8 @@ import { cell, columns, data, designs, front, element, number, axisTitle } from 
 import { markSelection } from "shipopt/optimization/scripts/selection.js";
 
 const chart = document.getElementById("front-chart");
-const picked = { ...data.axes };
+const [picked, groupsOf] = [{}, new Map()];
+let [firstAxes, segments, isCompact] = ["", [], false];
 // A change of less than this share of a column comes from the solver's tolerance.
 const NOISE = 1e-5;
 const MOST_IN_LEGEND = 12;
@@ -25,17 +26,24 @@ function rangeIfConstant(values) {
 
 function axis(name) {
   if (!columns[name].numeric) return { title: { text: axisTitle(name) }, type: "category" };
-  const range = rangeIfConstant([...front[name], ...(data.others[name] ?? []), ...(data.built?.columns[name] ?? [])]);
+  const range = rangeIfConstant([...front[name], ...(data.others?.[name] ?? []), ...(data.ghost?.[name] ?? []), ...(data.built?.columns[name] ?? [])]);
   return { title: { text: axisTitle(name) }, type: "linear", ...(range ? { range } : {}) };
 }
 
-const segments = data.isCurve ? [...Map.groupBy(designs, (row) => front.segment[row]).values()] : [];
-
 function otherDesigns() {
-  const [x, y] = [data.others[picked.x], data.others[picked.y]];
+  const [x, y] = [data.others?.[picked.x], data.others?.[picked.y]];
   if (!x?.length || !y?.length) return [];
   const marker = { color: grey, size: 4, opacity: 0.35 };
   return [{ name: "Other feasible designs", x, y, mode: "markers", marker, hoverinfo: "skip", legendrank: 2001 }];
+}
+
+/** On the live page, the front before the last change and the designs that are pinned. */
+function earlierDesigns() {
+  const [x, y] = [data.ghost?.[picked.x], data.ghost?.[picked.y]];
+  const ghost = { meta: "ghost", name: "Before", x, y, mode: "markers", marker: { color: grey, size: 5 }, hoverinfo: "skip", legendrank: 1400 };
+  const [across, up] = [picked.x, picked.y].map((name) => front[name].slice(designs.length));
+  const marker = { color: theme.palette[3], size: 10, symbol: "diamond-open", line: { width: 2 } };
+  return [ghost, { meta: "pins", name: "Pinned", x: across, y: up, mode: "markers", marker, hoverinfo: "skip" }].filter((trace) => trace.x?.length && trace.y);
 }
 
 /** The class's built ships that have a value on both axes. */
@@ -44,9 +52,10 @@ function builtShips() {
   if (!x || !y) return [];
   const { names, years, columns: figures } = data.built;
   const drawn = names.map((_, row) => row).filter((row) => x[row] !== null && y[row] !== null);
-  const labelled = (row) => [...new Set([picked.x, picked.y, "speed_knots"])].map((name) => `${columns[name].label}: ${number(figures[name][row], columns[name].decimals)} ${columns[name].unit}`);
+  const labelled = (row) => [...new Set([picked.x, picked.y, "speed_knots"])].map((name) => `${columns[name].label}: ${number(figures[name]?.[row] ?? null, columns[name].decimals)} ${columns[name].unit}`);
   return [...Map.groupBy(drawn, (row) => years[row] >= MODERN_SINCE)].map(([isModern, rows]) => ({
     meta: "built",
+    uid: `built-${isModern}`,
     name: `Built ${isModern ? "since" : "before"} ${MODERN_SINCE}`,
     mode: "markers",
     x: rows.map((row) => x[row]),
@@ -76,7 +85,7 @@ function isMonotone(values) {
 function methodBand() {
   const power = ["y", "x"].find((side) => picked[side] === "mcr_kw");
   const along = power === "y" ? "x" : "y";
-  if (!power || picked[along] === "mcr_kw" || !columns[picked[along]].numeric) return [];
+  if (!power || !front.mcr_low_kw || picked[along] === "mcr_kw" || !columns[picked[along]].numeric) return [];
   const isWhole = (row) => [picked[along], "mcr_low_kw", "mcr_high_kw"].every((name) => front[name][row] !== null);
   const pieces = (data.isCurve ? segments : [designs]).map((rows) => rows.filter(isWhole));
   const areas = pieces.filter((rows) => data.isCurve && isMonotone(valuesOf(picked[along], rows)));
@@ -121,9 +130,13 @@ function colouredDesigns() {
   if (!columns[name].numeric) {
     const groups = [...Map.groupBy(designs, (row) => cell(name, row) || "None")];
     const { palette, symbols } = theme;
-    return groups.map(([words, rows], at) => {
+    // A group keeps its colour from one front to the next.
+    const known = groupsOf.get(name) ?? groupsOf.set(name, []).get(name);
+    known.push(...groups.map(([words]) => words).filter((words) => !known.includes(words)));
+    return groups.map(([words, rows], place) => {
+      const at = known.indexOf(words);
       const symbol = symbols[(at + Math.floor(at / palette.length)) % symbols.length];
-      return points(rows, words, { color: palette[at % palette.length], symbol }, at < MOST_IN_LEGEND);
+      return points(rows, words, { color: palette[at % palette.length], symbol }, place < MOST_IN_LEGEND);
     });
   }
   const { true: missing = [], false: known = [] } = Object.groupBy(designs, (row) => front[name][row] === null);
@@ -158,23 +171,34 @@ function writeNote() {
 }
 
 function redraw() {
-  draw(chart, {
-    data: [...otherDesigns(), ...methodBand(), ...curve(), ...builtShips(), ...colouredDesigns(), ...selectionRings()],
-    layout: { xaxis: axis(picked.x), yaxis: axis(picked.y), annotations: chosenLabel(), showlegend: true, legend: { traceorder: "normal" } },
-  });
+  const layout = { xaxis: axis(picked.x), yaxis: axis(picked.y), annotations: chosenLabel(), showlegend: !isCompact, legend: { traceorder: "normal" } };
   writeNote();
+  return draw(chart, {
+    data: [...otherDesigns(), ...methodBand(), ...earlierDesigns(), ...curve(), ...builtShips(), ...colouredDesigns(), ...selectionRings()],
+    layout: { ...layout, uirevision: `${picked.x} ${picked.y} ${data.built?.names[0]}` },
+  });
 }
 
-for (const role of Object.keys(picked)) {
-  const picker = document.getElementById(`pick-${role}`);
-  for (const [label, names] of Map.groupBy(Object.keys(columns), (name) => columns[name].group)) {
-    picker.append(element("optgroup", { label }, ...names.map((value) => element("option", { value }, axisTitle(value)))));
+function fillPickers() {
+  Object.assign(picked, data.axes);
+  for (const role of Object.keys(picked)) {
+    const picker = document.getElementById(`pick-${role}`);
+    const groups = [...Map.groupBy(Object.keys(columns), (name) => columns[name].group)];
+    picker.replaceChildren(...groups.map(([label, names]) => element("optgroup", { label }, ...names.map((value) => element("option", { value }, axisTitle(value))))));
+    picker.value = picked[role];
+    picker.onchange = () => {
+      picked[role] = picker.value;
+      redraw();
+      markSelection(chart);
+    };
   }
-  picker.value = picked[role];
-  picker.onchange = () => {
-    picked[role] = picker.value;
-    redraw();
-    markSelection(chart);
-  };
 }
-redraw();
+
+/** Draws the front that is loaded. The reader's axes stay while it has the same columns and objectives. */
+export function drawFront(options = {}) {
+  const axes = JSON.stringify([data.axes, Object.keys(columns)]);
+  if (axes !== firstAxes) fillPickers();
+  [firstAxes, isCompact] = [axes, options.isCompact];
+  segments = data.isCurve ? [...Map.groupBy(designs, (row) => front.segment[row]).values()] : [];
+  return redraw();
+}

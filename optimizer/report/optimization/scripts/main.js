@@ -1,11 +1,13 @@
 // Loads the parts of the report, and works the buttons that move the selection.
 
 import { data, designs, onSelection, select, selection } from "shipopt/optimization/scripts/data.js";
-import "shipopt/optimization/scripts/front_chart.js";
+import { drawFront } from "shipopt/optimization/scripts/front_chart.js";
 import "shipopt/optimization/scripts/details.js";
 import "shipopt/optimization/scripts/sketch.js";
 import "shipopt/optimization/scripts/table.js";
 import { linkToSelection } from "shipopt/optimization/scripts/selection.js";
+
+drawFront();
 
 const [previous, next, pin, back] = ["previous", "next", "pin", "back"].map((id) => document.getElementById(id));
 previous.onclick = () => select({ selected: selection.selected - 1 });

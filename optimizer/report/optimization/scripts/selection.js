@@ -22,10 +22,10 @@ export function markSelection(chart) {
   Plotly.restyle(chart, { x: points.map(({ x }) => x), y: points.map(({ y }) => y) }, traces);
 }
 
-export function linkToSelection(chart) {
+export function linkToSelection(chart, pick = (design) => select({ selected: design })) {
   chart.on("plotly_click", ({ points }) => {
     const design = points.find((point) => Number.isInteger(point.customdata))?.customdata;
-    if (design !== undefined) select({ selected: design });
+    if (design !== undefined) pick(design);
   });
   onSelection(() => markSelection(chart));
 }

@@ -27,11 +27,12 @@ function shape(tag, attributes, text = "") {
 function sizesOf(row, scale) {
   const sizes = { fullness: front.waterplane_coefficient[row], midship: front.midship_coefficient[row] };
   for (const [key, name] of Object.entries(DIMENSIONS)) sizes[key] = (front[name][row] ?? NaN) * scale;
-  return Object.values(sizes).every(Number.isFinite) ? sizes : null;
+  const [side, bottom] = ["double_side_m", "double_bottom_m"].map((name) => (front[name]?.[row] ?? 0) * scale);
+  return Object.values(sizes).every(Number.isFinite) ? { ...sizes, inner: { side, bottom } } : null;
 }
 
 /** Paths with x from the aft perpendicular or the centreline, and y down from the keel or the centreline. */
-function paths({ length, overall, beam, draught, depth, fullness, midship, screw }) {
+function paths({ length, overall, beam, draught, depth, fullness, midship, screw, inner }) {
   const aft = -0.55 * (overall - length);
   const [fore, half] = [aft + overall, beam / 2];
   const taper = Math.min(0.9, 3.4 * (1 - fullness)) * length;
@@ -52,6 +53,7 @@ function paths({ length, overall, beam, draught, depth, fullness, midship, screw
     wetProfile: `M${aft},${-draught} ${under} Z`,
     section: `M${-half},${-depth} ${bottom} V${-depth} Z`,
     wetSection: `M${-half},${-draught} ${bottom} V${-draught} Z`,
+    innerHull: `M${inner.side - half},${-depth} V${-inner.bottom} H${half - inner.side} V${-depth}`,
     fittings:
       `M${post},${-0.02 * screw} V${-1.02 * screw} M${-0.3 * screw},${-1.3 * screw} h${0.75 * screw} V${-0.08 * screw} h${-0.7 * screw} Z` +
       ` M${0.07 * length},${-depth} v${-0.6 * depth} h${0.05 * length} v${0.6 * depth}`,
@@ -84,6 +86,7 @@ function redraw() {
     path("section", drawn.wetSection, "wet"),
     ...["profile", "section"].map((view) => path(view, drawn[view], "outline")),
     path("profile", drawn.fittings, "thin"),
+    ...(own.inner.bottom ? [path("section", drawn.innerHull, "thin")] : []),
     path("profile", `M0,5 v8 m0,-4 H${own.length} m0,-4 v8`, "thin"),
     path("profile", `M${-left},${-own.draught} H${own.overall}`, "water"),
     ...(pinned ? Object.keys(at).map((view) => path(view, paths(pinned)[view], "pinned")) : []),
@@ -94,4 +97,4 @@ function redraw() {
 }
 
 onSelection(redraw);
-onResize(svg.parentElement, redraw);
+onResize(svg.parentElement, () => front && redraw());
