@@ -20,7 +20,7 @@ def blocks(page):
     ("page", "last"),
     [
         ("README.md", "reports/chosen-power/report.html"),
-        ("docs/walkthrough.md", "trials/report.html"),
+        ("docs/walkthrough.md", "outline/report.html"),
     ],
 )
 def test_the_commands_of_a_page_run_in_order(shipopt, page, last):
@@ -31,7 +31,8 @@ def test_the_commands_of_a_page_run_in_order(shipopt, page, last):
             for program, *arguments in (
                 shlex.split(line, comments=True) for line in text.splitlines()
             ):
-                if program != "make":  # .ci/run runs those.
+                # .ci/run runs make, and tests/live the command that never ends.
+                if program != "make" and arguments[0] != "serve":
                     shipopt(*arguments)
 
     assert Path(last).is_file()

@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 _INVISIBLE = re.compile("[\u200b-\u200f\u2060\ufeff\xad]")
 
@@ -18,6 +19,7 @@ def snake(name: str) -> str:
     return ".".join(re.sub(r"[\s_-]+", "_", part.strip()) for part in parts)
 
 
+@lru_cache(maxsize=4096)
 def fold(name: str) -> str:
     """The form that all spellings of `name` share: lower case, with nothing between words."""
     return snake(name).replace("_", "")

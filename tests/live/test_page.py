@@ -16,6 +16,7 @@ CLICK_AT = """([across, up]) => {
   const [{ xaxis, yaxis }, { left, top }] = [chart._fullLayout, chart.getBoundingClientRect()];
   return [left + xaxis._offset + xaxis.d2p(across), top + yaxis._offset + yaxis.d2p(up)];
 }"""
+ENTER = "(box, text) => { box.value = text; box.dispatchEvent(new Event('change')); }"
 WATCH_STATES = """() => {
   window.seen = [];
   const live = document.getElementById("live");
@@ -121,13 +122,13 @@ def test_a_stale_answer_is_never_current(page):
 
     drag(page, "design.speed_knots", 0.55, 0.6, 0.65, 0.52)
     for knots in ("14.3", "14.6", "14.4"):
-        page.fill('[name="design.speed_knots"]', knots)
-        page.keyboard.press("Enter")
+        page.locator('[name="design.speed_knots"]').evaluate(ENTER, knots)
+        page.wait_for_timeout(100)
     settled(page)
 
     seen = page.evaluate("seen")
     assert seen[-1] == [14.4, 14.4]
-    assert all(asked == shown for asked, shown in seen)
+    assert [asked for asked, _ in seen] == [shown for _, shown in seen]
 
 
 def test_an_infeasible_limit_is_named_and_freed(page):

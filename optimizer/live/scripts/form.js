@@ -4,6 +4,8 @@ import { element } from "shipopt/optimization/scripts/data.js";
 import { memory, opening } from "shipopt/live/scripts/server.js";
 
 const MOST_CHARACTERS = 300;
+// What is typed is taken on Enter, on leaving the field, or after a pause this long.
+const PAUSE_MS = 900;
 const rows = new Map();
 let edit = () => {};
 
@@ -27,12 +29,18 @@ function makeRow({ key, label, unit, meaning, choices }) {
   const error = element("p", { class: "error", id: `${id}-error` });
   const words = element("label", { for: id, title: meaning ?? "" }, label, " ", element("small", {}, unit));
   const row = { box, slider, error, node: element("div", { class: "field", "data-key": key }, words, slider, box, error) };
-  const send = (text, isDragging) => edit({ [key]: text, ...(text.trim() ? row.field.beside : {}) }, isDragging);
-  box.onchange = () => send(box.value, false);
-  slider.oninput = slider.onchange = ({ type }) => {
-    row.isDragged = type === "input";
-    send((box.value = slider.value), row.isDragged);
+  const send = (text, isDragging) => {
+    clearTimeout(row.pause);
+    if (text === row.text && !row.isDragged) return;
+    [row.text, row.isDragged] = [text, isDragging];
+    edit({ [key]: text, ...(text.trim() ? row.field.beside : {}) }, isDragging);
   };
+  box.onchange = () => send(box.value, false);
+  box.oninput = () => {
+    clearTimeout(row.pause);
+    row.pause = setTimeout(box.onchange, PAUSE_MS);
+  };
+  slider.oninput = slider.onchange = ({ type }) => send((box.value = slider.value), type === "input");
   return row;
 }
 

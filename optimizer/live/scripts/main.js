@@ -50,10 +50,10 @@ function showBlocked({ missed, held, offers, others }) {
   setState("blocked", bold("No design meets every limit. "), offers.length ? `The least change that frees it: ${offers[0].words}.` : missed[0]);
 }
 
-/** Draws the front of `changes`, and gives whether it has one and is still the newest question. */
+/** Shows the answer to `changes`, unless a newer question has been asked since number `mine`. */
 async function showFront(changes, mine) {
   const answer = await ask("front", { changes, before: before.changes, tab, number: mine });
-  if (mine !== number) return false;
+  if (mine !== number) return;
   const isAsTyped = isSame(changes, memory.changes);
   if (answer.form) lastForm = answer;
   if (lastForm) showForm(lastForm);
@@ -61,7 +61,7 @@ async function showFront(changes, mine) {
   if (answer.name) document.title = document.querySelector("h1").textContent = answer.name;
   if (isAsTyped && answer.errors) setState("invalid", bold("A value is not accepted. "), Object.values(answer.errors).join(" "));
   if (isAsTyped && answer.blocked) showBlocked(answer.blocked);
-  if (!answer.data) return false;
+  if (!answer.data) return;
   // The built ships stay, so that they do not blink while their figures are worked out again.
   answer.data.built = answer.sizeClass === drawn?.sizeClass ? drawn.data.built : null;
   drawn = answer;
@@ -69,10 +69,9 @@ async function showFront(changes, mine) {
   remember();
   delete live.dataset.details;
   await show();
-  if (mine !== number) return false;
+  if (mine !== number) return;
   if (isSame(changes, memory.changes)) setState("current", answer.sentence);
   else setState("solving", "Solving… A moment ago: ", answer.sentence);
-  return true;
 }
 
 async function showDetails(changes, mine) {
@@ -89,11 +88,11 @@ async function showDetails(changes, mine) {
 async function solve() {
   const [mine, changes] = [++number, (underWay = memory.changes)];
   try {
-    const hasFront = await showFront(changes, mine);
+    await showFront(changes, mine);
     if (mine !== number) return;
     underWay = null;
     if (!isSame(changes, memory.changes)) solve();
-    else if (hasFront) await showDetails(changes, mine);
+    else if (drawn && !drawn.data.margins) await showDetails(memory.good, mine);
   } catch (error) {
     if (mine !== number) return;
     underWay = null;
@@ -160,7 +159,10 @@ for (const button of downloads) {
 async function open() {
   const { good, ghost, changes } = memory;
   if (ghost) before = { changes: ghost, answer: await ask("front", { changes: ghost }) };
-  if (!isSame(good ?? {}, changes) && (await showFront(good ?? {}, ++number))) beginEdit();
+  if (!isSame(good ?? {}, changes)) {
+    await showFront(good ?? {}, ++number);
+    beginEdit();
+  }
   await solve();
 }
 

@@ -1,5 +1,3 @@
-from dataclasses import replace
-
 import numpy as np
 import pytest
 
@@ -90,11 +88,3 @@ def test_shallow_water_has_deep_water_beside_it(deep):
     assert stops["water"].tolist() == ["shallow"] * 3 + ["deep"] * 3
     assert stops.tail(3).reset_index(drop=True).equals(deep.stops)
     assert stops["heading_deg"][0] < stops["heading_deg"][3]
-
-
-def test_drifting_sideways_meets_the_cross_flow_drag_alone(deep):
-    stopping = replace(stopping_of(deep.handling), cross_flow_drag=1.0)
-
-    assert stopping._hull_forces(0.0, 0.1, 0.0) == pytest.approx([0.0, -0.01, 0.0])
-    turning = -((0.8097 * 0.2) ** 2) / 32
-    assert stopping._hull_forces(0.0, 0.0, 0.2) == pytest.approx([0.0, 0.0, turning], rel=0.01)

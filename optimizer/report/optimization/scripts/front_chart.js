@@ -1,8 +1,7 @@
 // The chart of the front, with the axes and the colour that the reader picks.
 
 import { draw, theme } from "shipopt/common/charts.js";
-import { cell, columns, data, designs, front, element, number, axisTitle } from "shipopt/optimization/scripts/data.js";
-import { markSelection } from "shipopt/optimization/scripts/selection.js";
+import { cell, columns, data, designs, front, element, number, axisTitle, selection } from "shipopt/optimization/scripts/data.js";
 
 const chart = document.getElementById("front-chart");
 const [picked, groupsOf] = [{}, new Map()];
@@ -147,8 +146,9 @@ function colouredDesigns() {
 }
 
 function selectionRings() {
+  const ringed = (role, side) => valuesOf(picked[side], designs.filter((row) => row === selection[role]));
   return [["pinned", theme.palette[3]], ["selected", ink]].map(([meta, color]) => ({
-    meta, x: [], y: [], mode: "markers", hoverinfo: "skip", showlegend: false,
+    meta, x: ringed(meta, "x"), y: ringed(meta, "y"), mode: "markers", hoverinfo: "skip", showlegend: false,
     marker: { symbol: "circle-open", size: 17, color, line: { width: 2 } },
   }));
 }
@@ -189,7 +189,6 @@ function fillPickers() {
     picker.onchange = () => {
       picked[role] = picker.value;
       redraw();
-      markSelection(chart);
     };
   }
 }

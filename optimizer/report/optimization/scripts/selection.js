@@ -16,9 +16,11 @@ function pointsOf(chart, design) {
   return points;
 }
 
-export function markSelection(chart) {
+function markSelection(chart) {
   const points = ROLES.map((role) => pointsOf(chart, selection[role]));
   const traces = ROLES.map((role) => chart.data.findIndex((trace) => trace.meta === role));
+  const marked = traces.map((at) => ({ x: chart.data[at].x, y: chart.data[at].y }));
+  if (JSON.stringify(marked) === JSON.stringify(points)) return;
   Plotly.restyle(chart, { x: points.map(({ x }) => x), y: points.map(({ y }) => y) }, traces);
 }
 
