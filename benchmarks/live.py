@@ -46,7 +46,7 @@ def change(page: Page, rng: random.Random) -> float:
 
 def main() -> int:
     command, rng = [*SHIPOPT, "serve", "--no-browser"], random.Random(1)
-    times, bare, server, browser = [], [], [], []
+    times, bare, server, heap, nodes = [], [], [], [], []
     with (
         psutil.Popen(command, stdout=subprocess.PIPE, text=True, env=ONE_THREAD) as process,
         sync_playwright() as playwright,
@@ -60,18 +60,20 @@ def main() -> int:
                 times += [change(page, rng) for _ in range(EVERY)]
                 bare += best_of(1, bare_pymoo)
                 tools.send("HeapProfiler.collectGarbage")
-                browser.append(tools.send("Runtime.getHeapUsage")["usedSize"] / 1e6)
+                heap.append(tools.send("Runtime.getHeapUsage")["usedSize"] / 1e6)
+                nodes.append(tools.send("Memory.getDOMCounters")["nodes"])
                 server.append(process.memory_info().rss / 1e6)
         finally:
             process.send_signal(signal.SIGTERM)
     usual, slow = median(times), quantiles(times, n=10)[-1]
     print(f"Bare pymoo {median(bare):.2f} s; a change {usual:.2f} s, and nine in ten {slow:.2f} s")
     met = [report("From a change to the front, over pymoo", usual / median(bare), most=0.25)]
-    for words, sizes in (("The server", server), ("The page's heap", browser)):
-        print(f"{words}, in MB after every {EVERY}: {' '.join(f'{size:.0f}' for size in sizes)}")
-        met.append(
-            report(f"  After {CHANGES} changes, over {2 * EVERY}", sizes[-1] / sizes[1], most=1.1)
-        )
+    print(f"After every {EVERY} changes:")
+    for words, sizes in (("The server's MB", server), ("The page's nodes", nodes)):
+        print(f"  {words}: {' '.join(f'{size:.0f}' for size in sizes)}")
+        met.append(report(f"  After {CHANGES}, over {2 * EVERY}", sizes[-1] / sizes[1], most=1.1))
+    # It holds compiled code, which comes and goes by some MB, so it has no target.
+    print(f"  The page's heap, in MB: {' '.join(f'{size:.1f}' for size in heap)}")
     return not all(met)
 
 

@@ -36,7 +36,11 @@ class Formulation:
         self.signs = np.array(
             [1.0 if way == "min" else -1.0 for way in scenario.objectives.values()]
         )
-        self.problem = Problem(self._values, len(self.signs), self.region.bounds, self.region.boxes)
+
+    @property
+    def problem(self) -> Problem:
+        """It is not kept, as that circle of references would hold each search in memory."""
+        return Problem(self._values, len(self.signs), self.region.bounds, self.region.boxes)
 
     def inputs(self, x: Array) -> dict[str, Array]:
         """The model's inputs by key, from `x`, which has a row for each design."""
