@@ -43,6 +43,8 @@ def _cause(key: str, old: Any, new: Any) -> str:
     if isinstance(old, float) and isinstance(new, float) and (limit or key.startswith("design.")):
         asked = (" allowed" if key.endswith("max") else " required") * limit
         return f"{_amount(new - old, unit, 6)} {name}{asked}"
+    if isinstance(new, list):
+        return f"{name} from {figure(new[0], digits=8)} to {figure(new[1], unit, 8)}"
     shown = figure(new, unit, 8) if isinstance(new, float) else str(new)
     return f"{name} {SIDES[key[-3:]] if limit else 'at'} {shown}"
 

@@ -10,7 +10,7 @@ from optimizer.search.polish.solver import solve
 from optimizer.search.polish.subproblem import Subproblem, Task
 from optimizer.search.problem import MAX_VIOLATION, Box, Problem
 
-_REQUIREMENT_REACH = 0.5
+_REQUIREMENT_REACH = 0.75
 """A fixed variable is moved by at most this share of its value, to find a feasible design."""
 
 

@@ -42,6 +42,7 @@ def test_the_sentence_is_the_difference_of_two_whole_searches(client):
             {"voyage.fuel_price_usd_t": "800"},
             r"Fuel price at 800 USD/t: the same .* USD/t more req",
         ),
+        ({"design.speed_knots": "[13, 15]"}, r"Speed from 13 to 15 knots: "),
         ({"engine.fuel": "lng"}, r"LNG in place of oil: "),
         ({"limits.length_pp_m.max": ""}, r"No limit on Lpp: "),
         ({"limits.depth_m.max": "27.6"}, r"Depth at most 27.6 m: "),

@@ -102,6 +102,7 @@ function showObjectives(objectives) {
   objectiveRows.forEach((row, at) => {
     [row.column.value, row.way.value] = pairs[at] ?? ["", row.way.value];
     row.node.hidden = at > pairs.length;
+    for (const option of row.column.options) option.disabled = pairs.some(([name], other) => name === option.value && other !== at);
   });
 }
 
