@@ -164,6 +164,7 @@ def test_a_bad_value_is_marked_and_a_reload_loses_nothing(page):
         assert page.input_value("#along") == "7"
         page.reload()
         settled(page, "invalid")
+        page.wait_for_selector("#live[data-details]")
 
     assert said.startswith("0.5 m more draught")
     page.click("#undo")

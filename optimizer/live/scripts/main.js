@@ -37,7 +37,7 @@ const list = (title, lines) => (lines.length ? [element("h3", {}, title), elemen
 
 async function show() {
   const isFirst = !chart.data;
-  loadFront({ ...drawn.data, ghost: before.answer?.data.front });
+  loadFront(drawn.data);
   await drawFront({ isCompact: chart.clientHeight < 300 });
   if (isFirst) linkToSelection(chart, pick);
   select({});
@@ -52,7 +52,8 @@ function showBlocked({ missed, held, offers, others }) {
 
 /** Shows the answer to `changes`, unless a newer question has been asked since number `mine`. */
 async function showFront(changes, mine) {
-  const answer = await ask("front", { changes, before: before.changes, tab, number: mine });
+  const ghost = before;
+  const answer = await ask("front", { changes, before: ghost.changes, tab, number: mine });
   if (mine !== number) return;
   const isAsTyped = isSame(changes, memory.changes);
   if (answer.form) lastForm = answer;
@@ -64,8 +65,9 @@ async function showFront(changes, mine) {
   if (!answer.data) return;
   // The built ships stay, so that they do not blink while their figures are worked out again.
   answer.data.built = answer.sizeClass === drawn?.sizeClass ? drawn.data.built : null;
+  answer.data.ghost = ghost.answer?.data.front;
   drawn = answer;
-  Object.assign(memory, { good: changes, ghost: before.changes });
+  Object.assign(memory, { good: changes, ghost: ghost.changes });
   remember();
   delete live.dataset.details;
   await show();
