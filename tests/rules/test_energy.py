@@ -116,3 +116,17 @@ def test_the_published_boundaries_of_the_cii_letters(ship_type, boundaries):
 
     assert letters(np.array(boundaries)) == "ABCD"
     assert letters(np.array(boundaries) + 1e-6) == "BCDE"
+
+
+def test_after_its_last_year_the_reduction_grows_only_if_that_is_asked():
+    last, weight = energy.CII_YEARS[1], np.array(300_000.0)
+    first, then = (energy.required_cii("tanker", weight, year) for year in (2023, last))
+    reference = first / 0.95
+
+    assert energy.required_cii("tanker", weight, last + 4) == then
+    assert energy.required_cii("tanker", weight, last - 1, 2.5) == energy.required_cii(
+        "tanker", weight, last - 1
+    )
+    assert energy.required_cii("tanker", weight, last + 4, 2.5) == pytest.approx(
+        then - 0.1 * reference
+    )

@@ -49,3 +49,20 @@ def test_regression_of_a_box_vlcc():
     assert boxes(*VLCC, (3.5, 30, 56.5)).parameter == pytest.approx(0.013958, abs=5e-7)
     narrow = boxes(*VLCC[:2], 2, VLCC[3], (2, 18, 42, 58))
     assert (narrow.parameter, allowed(narrow.oil)) == pytest.approx((0.011271, 0.012295), abs=5e-7)
+
+
+def test_the_published_chances_that_damage_stops_short_of_a_deep_inner_hull():
+    """They are 1 - PSy and 1 - PBz, on the last of their straight lines."""
+    size, deadweight, _, bulkheads = BARGE
+
+    def side(inset):
+        ship = boxes(size, deadweight, 2, bulkheads, (inset, 40 - inset))
+        return ship.side / ship.oil
+
+    def bottom(height):
+        ship = boxes(size, deadweight, height, bulkheads, (2, 38))
+        return ship.grounded(-9.0) / ship.oil  # Aground and dry, so that all of a tank is lost.
+
+    assert side(8) / side(2) == pytest.approx((1 - 0.888 - 0.56 * 0.1) / (1 - 0.749))
+    assert side(4.2) / side(2) == pytest.approx((1 - 0.888 - 0.56 * 0.005) / (1 - 0.749))
+    assert bottom(4) / bottom(1) == pytest.approx((1 - 0.78 - 0.11) / (1 - (14.5 - 3.35) * 0.05))

@@ -39,3 +39,20 @@ def test_regression_of_a_vlccs_loads():
     )
     assert girder.allowed_shear == pytest.approx(hogging / 64)
     assert girder.modulus(1.5 * sagging) == pytest.approx((11_043_226 - 1.5 * sagging) / 175_000)
+
+
+def test_the_moments_fall_to_the_ends_and_the_shear_follows_them():
+    girder = HullGirder(length=200, beam=32, block_coefficient=0.8)
+    hogging, _ = girder.allowed_moments(200 * np.array([0, 0.1, 0.2, 0.3, 0.7, 0.8, 0.9, 1]))
+
+    assert hogging / hogging[3] == pytest.approx([0, 0.15, 0.575, 1, 1, 0.575, 0.15, 0])
+    most = np.abs(girder.allowed_moments(np.array(100.0))).max()
+    assert girder.allowed_shear == pytest.approx(5 * most / 200)
+
+
+@pytest.mark.parametrize(("length", "wave"), [(340, 10.75), (500, 9.75)])
+def test_a_long_fine_ship_is_taken_at_the_least_block_coefficient(length, wave):
+    girder, size = HullGirder(length=length, beam=50, block_coefficient=0.5), length**2 * 50
+
+    assert girder.wave_moments[0] == pytest.approx(0.19 * wave * size * 0.6)
+    assert girder.modulus(0.0) == pytest.approx(wave * size * 1.3e-6)

@@ -22,3 +22,15 @@ def test_the_double_hull():
 @pytest.mark.parametrize(("volume", "inset"), [(500, 0), (3000, 1), (20_000, 1.5), (50_000, 2)])
 def test_the_inset_of_fuel_tanks(volume, inset):
     assert subdivision.fuel_tank_inset(volume) == pytest.approx(inset)
+
+
+def test_the_published_limits_on_fuel_and_slop_tanks():
+    assert (subdivision.LARGEST_FUEL_TANK_M3, subdivision.SLOP_SHARE) == (2500, 0.02)
+    insets = [subdivision.fuel_tank_inset(volume) for volume in (599, 600, 4999, 5400, 12_000)]
+    assert insets == pytest.approx([0, 1, 1, 1, 1.1])
+
+
+def test_a_shallow_bulk_carriers_double_bottom_follows_her_beam():
+    bottoms = subdivision.bulk_double_bottom(np.array([10, 30, 44]), np.array([4, 4, 4]))
+
+    assert bottoms == pytest.approx([0.76, 1.5, 2])

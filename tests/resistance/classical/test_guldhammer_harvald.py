@@ -1,5 +1,6 @@
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from optimizer.arrays import array
@@ -50,6 +51,10 @@ def test_the_hump_term_and_the_bulb_at_speed():
     _, _, hump, _ = residuary_terms(array(6.0), array(0.5), array(0.35))
 
     assert hump == pytest.approx(1.0)
+    e, _, hump, _ = residuary_terms(array(8.0), array(0.5), array(0.35))
+    assert hump == pytest.approx(np.exp(-2.4))
+    slow = 0.278 + 1.5 * 0.35**1.8 + 0.0011 * 8**9.1 * 0.35**12.3
+    assert e == pytest.approx(slow * (0.98 + 2.5 / 1296) + 81 / 256)
     assert bulb_correction(array(0.3)) == -0.4
 
 
@@ -64,3 +69,18 @@ def test_a_vlcc_is_slower_than_the_diagrams(laden):
 
     assert [one.value for one in readings] == pytest.approx([4.79598, 0.79771, 0.14111], abs=5e-6)
     assert [one.range.quantity for one in readings if one.outside] == ["froude"]
+    assert [(one.range.low, one.range.high) for one in readings] == [
+        (4, 8),
+        (0.5, 0.8),
+        (0.15, 0.33),
+    ]
+
+
+def test_a_small_bulb_gains_half_and_the_fleets_allowance_is_added(laden, sea):
+    hull = replace(laden, bulb_area=array(0.03 * 58 * 20.8 * 0.998))
+    found = GuldhammerHarvald(hull, hull, allowance=1e-4).at(SPEED, sea)
+
+    assert found.correlation_allowance == pytest.approx(0.04e-3)
+    assert (found.total - 1e-4 * found.correlation / 0.04e-3) / 1e3 == pytest.approx(
+        1829.85, abs=0.05
+    )

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from optimizer.arrays import array
-from optimizer.resistance.classical.hollenbach import Hollenbach
+from optimizer.resistance.classical.hollenbach import RANGES, Hollenbach
 from optimizer.units import KNOT
 
 SPEED, DIAMETER = array(15.5 * KNOT), array(9.86)
@@ -85,3 +85,24 @@ def test_a_short_ship_has_an_allowance_and_a_long_waterline_a_bound(hull, sea):
 
     assert method.at(SPEED, sea).correlation_allowance == pytest.approx((0.15 + 0.07 + 0.1) / 1e3)
     assert method.froude(SPEED) == pytest.approx(SPEED / np.sqrt(9.81 * 106.67))
+
+
+def test_the_published_ranges():
+    spans = {span.name: (span.low, span.high) for span in RANGES}
+    names = ("length_pp_m", "length_volume_ratio", "block_coefficient", "length_beam")
+    names += ("beam_draught", "waterline_share", "diameter_ratio")
+
+    assert [spans[f"hollenbach.{name}"] for name in names] == [
+        (42, 205), (4.49, 6.01), (0.60, 0.83), (4.71, 7.11), (1.99, 4), (1, 1.055), (0.43, 0.84),
+    ]  # fmt: skip
+    assert [spans[f"hollenbach_ballast.{name}"] for name in names] == [
+        (50, 225), (5.45, 7.05), (0.56, 0.79), (4.95, 6.62), (2.97, 6.12), (0.945, 1),
+        (0.655, 1.05),
+    ]  # fmt: skip
+
+
+def test_above_the_critical_speed_the_factor_raises_the_resistance(laden):
+    method = Hollenbach(laden, laden, diameter=DIAMETER)
+    fast, slow = (method.residuary(v) / method.standard(v) for v in (array(22 * KNOT), SPEED))
+
+    assert fast / slow == pytest.approx(1.0900, abs=5e-5)

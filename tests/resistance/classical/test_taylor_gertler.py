@@ -55,3 +55,11 @@ def test_a_missing_corner_is_out_of_range_and_holds_the_last_value(hull, sea, ra
 
 def test_the_table_ends_before_a_laden_tanker_begins(laden):
     assert left(TaylorGertler(laden), array(15.5 * KNOT)) == ["length_volume_ratio", "froude"]
+
+
+def test_the_ranges_are_the_tables_and_the_fleets_allowance_is_added(laden, sea):
+    table, method = published("taylor_gertler_cr"), TaylorGertler(laden, allowance=1e-4)
+
+    for span in (reading.range for reading in method.readings(array(8.0))[:4]):
+        assert (span.low, span.high) == (table[span.quantity].min(), table[span.quantity].max())
+    assert method.at(array(8.0), sea).correlation_allowance == pytest.approx(5e-4)

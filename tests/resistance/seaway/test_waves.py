@@ -7,7 +7,7 @@ import pytest
 
 from optimizer.inputs.vessel.seaway import climate_of
 from optimizer.resistance.seaway import waves
-from optimizer.resistance.seaway.spectrum import Climate, beaufort_seas, spectral_density
+from optimizer.resistance.seaway.spectrum import BEAUFORT, Climate, beaufort_seas, spectral_density
 from optimizer.units import KNOT
 
 SCALE = 1025 * 9.81 * 58**2 / 320
@@ -101,3 +101,35 @@ def test_a_spectrum_holds_the_energy_of_its_height():
 
 def test_a_bulk_carriers_ends():
     assert waves.usual_ends("bulk-carrier", 0.85) == pytest.approx((0.16456, 0.197))
+
+
+def test_the_published_ranges_and_beaufort_scale():
+    readings = kvlcc2().readings()
+
+    assert [(one.range.low, one.range.high) for one in readings] == [
+        (75, 400),
+        (5, 8),
+        (2, 8),
+        (0.52, 0.88),
+        (0.09, 0.30),
+    ]
+    assert [one.value for one in readings[:3]] == pytest.approx([320, 320 / 58, 58 / 20.8])
+    assert list(BEAUFORT) == list(range(3, 11))
+    assert list(zip(*BEAUFORT.values(), strict=True)) == [
+        (5, 7, 10, 12, 15, 19, 23, 27),
+        (0.6, 1, 2, 3, 4, 5.5, 7, 9),
+    ]
+
+
+def test_trim_raises_the_motion_in_long_waves_and_widens_its_peak():
+    level, trimmed = (waves._snnm_motion(kvlcc2(trim=trim), FREQUENCIES, 0.0) for trim in (0, 4))
+    angle, froude = np.arctan(4 / 320), kvlcc2().froude
+    x = 2.142 * 0.25 ** (1 / 3) * np.sqrt(1 / 0.5) * (0.81 / 0.65) ** 0.17
+    x *= (1 - 0.111 / 0.81 * np.log(58 / 57.2)) * (1.157 * froude - 1.377 * froude**2 + 0.618)
+
+    def bell(trim):
+        d = -566 * (320 / 58) ** -2.66 * (4 - 125 * trim)
+        return x**-8.5 * np.exp(-8.5 / d * (1 - x**d))
+
+    assert trimmed[-1] / level[-1] == pytest.approx(1 + 28.7 * angle)
+    assert trimmed[1] / level[1] == pytest.approx((1 + 28.7 * angle) * bell(angle) / bell(0))
