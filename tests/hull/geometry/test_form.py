@@ -116,3 +116,11 @@ def test_the_usual_hull_keeps_its_shape(tanker):
     assert form.offsets(x, z).half_breadth.sum(axis=1) == pytest.approx(
         [13.978, 32.711, 52.195, 112.916, 127.345, 53.022, 18.153, 5.773], abs=2e-3
     )
+
+
+def test_the_tip_clearance_is_the_gap_up_to_the_drawn_stern(tanker):
+    form = tanker()
+    hull_above = 0.2 + 9.3 * (1.0 + form.tip_clearance)
+
+    assert form.profile(np.array([hull_above]))[0] == pytest.approx([form.gear.disc], abs=0.01)
+    assert form.rudder_top <= 13.2
