@@ -110,11 +110,15 @@ def slot_at(scenario: HasDesign, key: str) -> Slot:
     return slots(scenario)[short_key(key)]
 
 
+def full_key(key: str) -> str:
+    return f"design.{key}" if key in VARIABLES else key
+
+
 def with_numbers(scenario: T, values: Mapping[str, Number]) -> T:
     """A copy with these values, unchecked: floats for a scenario, and arrays for its case."""
     changes: dict[str, Any] = {}
     for key, value in values.items():
-        *tables, last = (f"design.{key}" if key in VARIABLES else key).split(".")
+        *tables, last = full_key(key).split(".")
         table = changes
         for name in tables:
             table = table.setdefault(name, {})

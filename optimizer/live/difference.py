@@ -10,10 +10,10 @@ from optimizer.live.enquiry import Changes
 from optimizer.live.form import SIDES, fuel_label, unit_of, value_at
 from optimizer.report.common.catalogue import describe
 from optimizer.report.common.wording import question
+from optimizer.studies.optimization.neighbourhood import LOADS
 from optimizer.studies.optimization.run import FrontSearch
 from optimizer.studies.optimization.wording import figure, in_a_sentence
 
-_LOADS = ("cargo_t", "deadweight_t")
 _RATE = "freight_rate_usd_t"
 _SAME = 2e-5
 """A figure that moves by less than this share has not changed."""
@@ -56,7 +56,7 @@ def _amount(change: float, unit: str, digits: int = 3) -> str:
 
 def _effect(before: FrontSearch, after: FrontSearch) -> str:
     first, *others = after.scenario.objectives
-    loaded = len(others) == 1 and others[0] in _LOADS
+    loaded = len(others) == 1 and others[0] in LOADS
     if loaded and (said := _at_the_same_load(before, after, first, *others)):
         return said
     names = dict.fromkeys((first, *others, *after.scenario.choose, _RATE))

@@ -42,7 +42,7 @@ def groups(search: FrontSearch, changes: Changes) -> dict[str, list[dict[str, An
     keys = {
         "The ship": ["name", "size_class", "delivery_year"],
         "Size and speed": [f"design.{name}" for name in variables if name not in RATIOS],
-        "Limits": list(dict.fromkeys(_limit_keys(scenario, changes))),
+        "Limits": list(_limit_keys(scenario, changes)),
         "Fuel, prices and route": list(TRADE),
         "Proportions searched": [f"design.{name}" for name in variables if name in RATIOS],
     }

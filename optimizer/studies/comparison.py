@@ -10,7 +10,7 @@ import pandas as pd
 
 from optimizer.errors import InfeasibleError, InputError
 from optimizer.inputs.base import Document
-from optimizer.inputs.keys import VARIABLES
+from optimizer.inputs.keys import full_key
 from optimizer.inputs.overrides import Overrides, as_texts
 from optimizer.inputs.scenario import Scenario
 from optimizer.studies.chosen import Chosen, Origin, chosen
@@ -79,7 +79,7 @@ def _changes(vary: Mapping[str, Sequence[Any]]) -> list[tuple[list[str], list[st
     for key, values in vary.items():
         if isinstance(values, str) or not hasattr(values, "__len__") or not len(values):
             raise InputError(f"vary: {key} needs a list of values, as in [14, 14.5].")
-    keys = [f"design.{key}" if key in VARIABLES else key for key in vary]
+    keys = [full_key(key) for key in vary]
     changes = []
     for values in product(*vary.values()):
         pairs = list(zip(keys, values, strict=True))

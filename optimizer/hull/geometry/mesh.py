@@ -10,7 +10,7 @@ from optimizer.arrays import Array, array
 from optimizer.hull.geometry.tabulated import AnyForm
 
 Indices: TypeAlias = npt.NDArray[np.intp]
-_MIRROR = array([1.0, -1.0, 1.0])
+MIRROR = array([1.0, -1.0, 1.0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +65,7 @@ def closed_mesh(form: AnyForm, *, detail: int = 12) -> Mesh:
     if step < len(along) - 1:
         raised = form.side(along[step:], np.linspace(brief.depth, brief.top, 3))
         port += [raised, _flat_ends(raised, 1)[0], _inwards(raised[-1], 1)]
-    return triangulated(*port, *(grid[::-1] * _MIRROR for grid in port))
+    return triangulated(*port, *(grid[::-1] * MIRROR for grid in port))
 
 
 def wetted_panels(form: AnyForm, *, detail: int = 5) -> Array:

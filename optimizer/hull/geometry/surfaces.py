@@ -10,9 +10,9 @@ from scipy.interpolate import make_interp_spline
 
 from optimizer.arrays import Array, array
 from optimizer.hull.geometry.form import ALONG, DEGREE, Form, clamped
+from optimizer.hull.geometry.mesh import MIRROR
 from optimizer.hull.geometry.tabulated import AnyForm
 
-_MIRROR = array([1.0, -1.0, 1.0])
 _STRAIGHT = array([0.0, 0.0, 1.0, 1.0])
 _PARTS = ("run", "middle", "entrance")
 _SPANS_OF_A_TABLE = 48
@@ -81,10 +81,10 @@ def _within(breaks: Array, low: float, high: float) -> Array:
 def _mirrored(patch: Patch) -> Patch:
     first, second = patch.knots
     turned = second[0] + second[-1] - second[::-1]
-    return replace(patch, knots=(first, turned), control=patch.control[:, ::-1] * _MIRROR)
+    return replace(patch, knots=(first, turned), control=patch.control[:, ::-1] * MIRROR)
 
 
 def _across(name: str, knots: Array, edge: Array, facing: int) -> Iterator[Patch]:
     """The ruled surface from an edge of the port side to its mirror image, if it has breadth."""
     if np.abs(edge[:, 1]).max() > 1e-7 * np.abs(edge).max():
-        yield Patch(name, (knots, _STRAIGHT), np.stack([edge * _MIRROR, edge][::facing], axis=1))
+        yield Patch(name, (knots, _STRAIGHT), np.stack([edge * MIRROR, edge][::facing], axis=1))

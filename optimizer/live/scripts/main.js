@@ -1,6 +1,6 @@
 // Asks for the front of each enquiry, and says at every moment whether what is drawn answers it.
 
-import { data, element, select, selection } from "shipopt/optimization/scripts/data.js";
+import { data, element, saveFile, select, selection } from "shipopt/optimization/scripts/data.js";
 import { drawFront } from "shipopt/optimization/scripts/front_chart.js";
 import { linkToSelection } from "shipopt/optimization/scripts/selection.js";
 import { fill } from "shipopt/optimization/scripts/sheet.js";
@@ -147,9 +147,7 @@ for (const button of downloads) {
     try {
       const { text, errors } = await ask(button.dataset.download, { changes: memory.changes, design: data ? selection.selected : null });
       if (errors) throw new Error(Object.values(errors).join(" "));
-      const href = URL.createObjectURL(new Blob([text], { type: "application/octet-stream" }));
-      element("a", { href, download: button.dataset.name }).click();
-      setTimeout(() => URL.revokeObjectURL(href), 60_000);
+      saveFile(button.dataset.name, "application/octet-stream", text);
       fill("downloaded", `${button.dataset.name} is among your browser's downloads.`);
     } catch (error) {
       fill("downloaded", bold("It cannot be made. "), error.message);

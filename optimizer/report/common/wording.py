@@ -8,7 +8,7 @@ import numpy as np
 from optimizer.design.catalogue import describe
 from optimizer.errors import listed
 from optimizer.hull.series import RATIOS, SERIES
-from optimizer.inputs.keys import VARIABLES
+from optimizer.inputs.keys import full_key
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.size_classes import size_class
 from optimizer.studies.optimization.region import BETWEEN, NEAREST
@@ -137,7 +137,7 @@ def _bounds_in_words(result: Optimization) -> dict[str, tuple[str, str]]:
         for column in result.front.columns:
             words[f"{column}.{side}"] = (column, f"its {limit} limit")
         for key in result.scenario.ranges():
-            name = f"design.{key}" if key in VARIABLES else key
+            name = full_key(key)
             words[f"{name}.{side}"] = (key, f"the {extreme} that was searched")
         for series, label in covering.items():
             for ratio in RATIOS:

@@ -12,14 +12,13 @@ from optimizer.design.catalogue import describe
 from optimizer.design.verdicts.limits import VOLUME_KEY, VOLUME_LIMIT, Margin
 from optimizer.errors import listed
 from optimizer.inputs.enquiry.search import span_a_volume
-from optimizer.inputs.keys import slot_at
+from optimizer.inputs.keys import full_key, slot_at
 from optimizer.inputs.scenario import Scenario
 from optimizer.search.evolution import scatter
 from optimizer.search.feasibility import Blocked, eased_together, nearest_requirements
 from optimizer.search.pareto import search
 from optimizer.search.problem import ACTIVE
 from optimizer.studies.optimization.formulation import Formulation
-from optimizer.studies.optimization.region import full_key
 from optimizer.studies.optimization.wording import figure, in_a_sentence
 
 _PARTICULARS = ("length_pp_m", "beam_m", "draught_m", "depth_m", "deadweight_t", "mcr_kw")

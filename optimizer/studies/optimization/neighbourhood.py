@@ -22,7 +22,7 @@ ALLOWANCE = 0.01
 DIMENSIONS = ("length_pp_m", "beam_m", "block_coefficient")
 BEST_COLUMNS = ("length_pp_m", "beam_m", "draught_m", "block_coefficient")
 _ENDS = 2 * len(DIMENSIONS)
-_LOADS = ("cargo_t", "deadweight_t")
+LOADS = ("cargo_t", "deadweight_t")
 _STEP = 1e-3
 """The cost of cargo is found by solving again with this share more."""
 _TOLERANCE = 1e-7
@@ -44,8 +44,8 @@ class Neighbourhood:
     def __init__(self, scenario: Scenario, front: pd.DataFrame, chosen: int) -> None:
         self._scenario, self._front, self._chosen = scenario, front, chosen
         self._given = "deadweight_t" in scenario.fixed()
-        traded = [name for name in _LOADS if name in scenario.objectives]
-        self.aims = [name for name in scenario.objectives if name not in _LOADS] or traded[:1]
+        traded = [name for name in LOADS if name in scenario.objectives]
+        self.aims = [name for name in scenario.objectives if name not in LOADS] or traded[:1]
         """The objectives that may be a little worse."""
         self.held = "deadweight_t" if self._given else (*traded, "cargo_t")[0]
         """The column that stays as it is, or "" if it is the only objective."""
@@ -68,7 +68,7 @@ class Neighbourhood:
         """It is None if the cargo cannot change."""
         if self._along_front:
             cargo = self._front["cargo_t"]
-            per = next(name for name in _LOADS if name in self._scenario.objectives)
+            per = next(name for name in LOADS if name in self._scenario.objectives)
             row = slopes(self._scenario, self._front, per, (*COSTS, "cargo_t")).iloc[self._chosen]
             if row.notna().all() and row["cargo_t"] > 0.0:
                 rates = {name: float(row[name] / row["cargo_t"]) for name in COSTS}
@@ -185,7 +185,7 @@ class Neighbourhood:
         """The column by whose least or most the design was chosen, with its sign, if any."""
         rules = self._scenario.choose.items()
         ways = {"min": 1.0, "max": -1.0}
-        return [(n, ways[way]) for n, way in rules if isinstance(way, str) and n not in _LOADS]
+        return [(n, ways[way]) for n, way in rules if isinstance(way, str) and n not in LOADS]
 
 
 @np.errstate(all="ignore")

@@ -11,7 +11,7 @@ from optimizer.design.batch import Batch
 from optimizer.design.catalogue import describe
 from optimizer.design.verdicts.limits import VOLUME_KEY, VOLUME_LIMIT, Margin
 from optimizer.hull.series import RATIOS, SERIES, envelope
-from optimizer.inputs.keys import VARIABLES
+from optimizer.inputs.keys import VARIABLES, full_key
 from optimizer.inputs.scenario import Scenario
 from optimizer.search.problem import Box
 
@@ -126,10 +126,6 @@ class Region:
         low[self._ratios] = np.maximum(low[self._ratios], edges[:, 0])
         high[self._ratios] = np.minimum(high[self._ratios], edges[:, 1])
         return Box(low, high)
-
-
-def full_key(key: str) -> str:
-    return f"design.{key}" if key in VARIABLES else key
 
 
 def _series_label(series: str) -> str:

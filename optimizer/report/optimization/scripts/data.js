@@ -62,3 +62,9 @@ export function element(tag, attributes, ...children) {
   made.append(...children);
   return made;
 }
+
+export function saveFile(name, type, ...texts) {
+  const href = URL.createObjectURL(new Blob(texts, { type }));
+  element("a", { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}

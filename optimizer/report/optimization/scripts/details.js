@@ -1,7 +1,7 @@
 // The details of the selected design, beside those of the pinned one.
 
 import { draw, theme } from "shipopt/common/charts.js";
-import { columns, comparedDesigns, data, onSelection, front, element, number } from "shipopt/optimization/scripts/data.js";
+import { columns, comparedDesigns, data, onSelection, front, element, number, saveFile } from "shipopt/optimization/scripts/data.js";
 import { fill, limitsOf, margins, role, tableRow } from "shipopt/optimization/scripts/sheet.js";
 
 const WEIGHTS = ["steel_t", "outfit_t", "machinery_t", "lightship_t", "fuel_t", "stores_t", "cargo_t", "displacement_t"];
@@ -39,11 +39,7 @@ function stepNotes(row) {
 function download(row) {
   const button = element("button", { class: "download", title: `Download design ${row} as a ship file` }, "Ship file ↓");
   button.disabled = !(row in data.ships);
-  button.onclick = () => {
-    const href = URL.createObjectURL(new Blob([data.ships[row], "\n", data.seriesTable], { type: "application/toml" }));
-    element("a", { href, download: `design_${row}.toml` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  };
+  button.onclick = () => saveFile(`design_${row}.toml`, "application/toml", data.ships[row], "\n", data.seriesTable);
   return element("td", {}, button);
 }
 
