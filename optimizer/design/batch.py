@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -16,9 +17,11 @@ from optimizer.design.powering.point import Powering
 from optimizer.design.stages import Stages
 from optimizer.design.text_columns import joined, ranges_left, worded
 from optimizer.design.verdicts import steering
-from optimizer.design.verdicts.limits import RULES, VOLUME_LIMIT, Limits, Margin
+from optimizer.design.verdicts.limits import VOLUME_LIMIT, Limits, Margin
 from optimizer.hull.series import RATIOS, SERIES, envelope
 from optimizer.inputs.scenario import Scenario
+from optimizer.rulebook import RULES
+from optimizer.ship_types import ShipType
 from optimizer.validity import Failure, Reading
 
 OUTSIDE_SERIES = "Proportions of the tested series"
@@ -58,6 +61,18 @@ class Batch:
         if name not in self._columns:
             self._columns[name] = self._masked(DESIGN_COLUMNS[name].get(self.stages))
         return self._columns[name]
+
+    def setting(self, key: str) -> Any:
+        """The value of a dotted key of the scenario, as the stages read it."""
+        return attrgetter(key)(self.stages.case)
+
+    @property
+    def ship_type(self) -> ShipType:
+        return self.stages.case.ship_type
+
+    @property
+    def rule_length(self) -> Array:
+        return self.stages.compliance.length
 
     @cached_property
     @_quietly
@@ -112,7 +127,7 @@ class Batch:
             *limits.stated(stages.case),
             *limits.of_given(stages.ship, cargo_must_fit=self._cargo_must_fit),
             *limits.of_ports(stages.case, stages.ship.hull),
-            *(limits.of_rule(name, stages.compliance) for name in rules),
+            *(limits.of_rule(name, self) for name in rules),
             *limits.of_ranges(enforced, range_label),
         )
         return tuple(map(self._whole, found))
@@ -127,8 +142,8 @@ class Batch:
     @_quietly
     def rules(self) -> tuple[Margin, ...]:
         """Every rule, whether or not it is enforced."""
-        limits, compliance = Limits(self.column, describe), self.stages.compliance
-        return tuple(self._whole(limits.of_rule(name, compliance)) for name in RULES)
+        limits = Limits(self.column, describe)
+        return tuple(self._whole(limits.of_rule(name, self)) for name in RULES)
 
     @cached_property
     def series(self) -> dict[str, Mask]:

@@ -7,6 +7,7 @@ import pandas as pd
 
 from optimizer.arrays import Array, array
 from optimizer.data import published
+from optimizer.ship_types import SHIP_TYPES
 
 SOURCE = (
     "The Royal Institution of Naval Architects' Significant Ships yearbooks of 2003 and 2006 to "
@@ -21,8 +22,6 @@ _USUAL_SPEED = 14.5
 _DENSITY = 1.027
 """Displacement over moulded volume, in t/m³: sea water, with the shell plating."""
 _USUAL_SEA_MARGIN_PCT = 15.0
-_USUAL_DESIGN_DRAUGHT = {"tanker": 0.91, "bulk-carrier": 0.88}
-"""The medians of design over summer draught."""
 
 
 @cache
@@ -38,7 +37,8 @@ def built_ships() -> pd.DataFrame:
     summer = table["scantling_draught_m"].where(table["dwt_scantling_t"].notna())
     draught = summer.fillna(table["design_draught_m"])
     deadweight = table["dwt_scantling_t"].fillna(table["dwt_design_t"])
-    design = table["design_draught_m"].fillna(draught * ship_type.map(_USUAL_DESIGN_DRAUGHT))
+    usual = ship_type.map({name: kind.design_draught_ratio for name, kind in SHIP_TYPES.items()})
+    design = table["design_draught_m"].fillna(draught * usual)
     lightship = table["lightship_t"].fillna(table["displacement_t"] - table["dwt_scantling_t"])
     margin = table["sea_margin_pct"].fillna(_USUAL_SEA_MARGIN_PCT)
     brake = table["speed_power_kw"] / (1.0 + margin / 100.0)

@@ -10,6 +10,7 @@ from optimizer.inputs.keys import overruled, slots
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.ship import Ship
 from optimizer.inputs.vessel.devices import DeviceName
+from optimizer.ship_types import SHIP_TYPES
 
 
 def unused_of_vessel(file: Ship | Scenario, searched: Collection[str] = ()) -> Iterator[str]:
@@ -55,10 +56,10 @@ def unused_of_scenario(scenario: Scenario) -> Iterator[str]:
         causes |= dict.fromkeys(tanks, "fuel_tanks.counted is false")
     if fuel in ("oil", "diesel"):
         causes |= dict.fromkeys(tanks, f"the fuel is {fuel}")
-    tanker = scenario.ship_type == "tanker"
-    others = ("holds",) if tanker else ("tank_rows", "tanks_across", "double_side_m")
-    kind = "a tanker" if tanker else "a single-side bulk carrier"
-    causes |= {f"arrangement.{key}": f"the ship is {kind}" for key in others}
+    block = SHIP_TYPES[scenario.ship_type].block
+    typed = (key for kind in SHIP_TYPES.values() for key in (kind.block.rows_key, *kind.block.keys))
+    others = [key for key in typed if key not in (block.rows_key, *block.keys)]
+    causes |= {f"arrangement.{key}": f"the ship is a {block.label}" for key in others}
     if fuel != "lng":
         causes["carbon.methane_slip_pct"] = f"the fuel is {fuel}"
     if scenario.carbon and scenario.carbon.certified_intensity_g_mj is None:

@@ -35,6 +35,7 @@ from optimizer.inputs.vessel.powering import Margins, PropellerInput, Propulsion
 from optimizer.inputs.vessel.seaway import Seaway
 from optimizer.inputs.vessel.steering import Manoeuvring, Rudder
 from optimizer.inputs.vessel.water import WaterInput
+from optimizer.ship_types import ShipTypeName
 
 Direction = Literal["min", "max"]
 
@@ -56,7 +57,7 @@ class Scenario(Document):
         f"the phase of each rule. With a size_class it is {USUAL_YEAR} if left out. With neither, "
         "the methods are as published.",
     )
-    ship_type: Literal["tanker", "bulk-carrier"] = Field(
+    ship_type: ShipTypeName = Field(
         default="tanker",
         description="Sets the defaults of weights, stowage and freeboard, and the IMO's lines.",
     )

@@ -14,7 +14,7 @@ from optimizer.inputs.vessel.powering import Margins, PropellerInput, Propulsion
 from optimizer.inputs.vessel.seaway import Seaway
 from optimizer.inputs.vessel.steering import Manoeuvring, Rudder
 from optimizer.inputs.vessel.water import WaterInput
-from optimizer.rules.energy import ShipType
+from optimizer.ship_types import ShipTypeName
 
 SPEEDS = Allowed(0.5, 60)
 YEARS = Allowed(1990, 2060)
@@ -97,7 +97,7 @@ class ShipWeights(Section):
 class Ship(Document):
     """One ship."""
 
-    ship_type: ShipType = Field(
+    ship_type: ShipTypeName = Field(
         default="tanker", description="Whose built ships delivery_year takes its level from."
     )
     delivery_year: Annotated[int | None, YEARS] = Field(

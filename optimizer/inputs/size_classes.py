@@ -9,7 +9,9 @@ from pydantic import BaseModel
 from optimizer.data import settings
 from optimizer.inputs.enquiry import closure
 from optimizer.inputs.enquiry.search import span_a_volume
+from optimizer.rulebook import RULES
 from optimizer.rules import energy
+from optimizer.ship_types import SHIP_TYPES
 
 SizeClassName = Literal[
     "mr",
@@ -29,11 +31,6 @@ USUAL_YEAR = 2026
 """The delivery year of a scenario that names only its class."""
 
 _RANGES_IN_ORDER = ("block_coefficient", "length_beam", "beam_draught")
-_NEW_SHIP_RULES = ("bow_height", "class_length_beam", "class_beam_depth")
-_RULES_OF_A_TYPE = {
-    "tanker": ("oil_outflow", "segregated_ballast"),
-    "bulk-carrier": ("reserve_buoyancy",),
-}
 _FROM_THE_FLEET: Tables = {
     "hull": {"overall_ratio": "fleet"},
     "cargo": {"capacity_coefficient": "fleet"},
@@ -113,7 +110,13 @@ def _of_class(kind: SizeClass, stated: Tables, year: object) -> Tables:
     if voyage.get("speed_knots") is not None:
         supplies["voyage"] = supplies.get("voyage", {}) | {"speed_ratio": 1.0}
     indexed = isinstance(year, int | float) and energy.eedi_phase(year) is not None
-    enforced = (*_NEW_SHIP_RULES, *_RULES_OF_A_TYPE[supplies["ship_type"]], *["eedi"] * indexed)
+    enforced = tuple(
+        name
+        for name, rule in RULES.items()
+        if rule.new_ships
+        and rule.of_type(SHIP_TYPES[supplies["ship_type"]])
+        and (indexed or name != "eedi")
+    )
     new_ship: Tables = {"engine": {"select": True}, "fuel_tanks": {"counted": True}}
     new_ship["rules"] = {"enforce": enforced, "adverse_weather_power": indexed}
     return _laid_over(supplies, new_ship | {"search": _search(kind, search)})

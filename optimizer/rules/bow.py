@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from optimizer.arrays import Array, Number, array
-from optimizer.rules.energy import ShipType
 from optimizer.rules.freeboard import SHORTEST_FORECASTLE, Deck
 
 _FORE_END = 0.15
@@ -59,11 +58,6 @@ class Bow:
     @property
     def _forecastle_length(self) -> Array:
         return array(np.minimum(self.deck.forecastle, _FORE_END) * self.length)
-
-
-def has_reserve_buoyancy(ship_type: ShipType, deck: Deck) -> bool:
-    """Whether the rule asks for reserve buoyancy, as it does of a type B ship that is no tanker."""
-    return ship_type != "tanker" and deck.kind != "a"
 
 
 def required_area(length: Array, corrected_tabular: Array) -> Array:

@@ -4,15 +4,13 @@ The sources are MARPOL Annex VI, MEPC.364(79), MEPC.232(65) as amended, and the 
 guidelines with MEPC.400(83).
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from optimizer.arrays import Array, Mask, Number, array
 from optimizer.validity import Range
-
-ShipType = Literal["tanker", "bulk-carrier"]
 
 EEDI_LOAD = 0.75
 CII_RATINGS = ("A", "B", "C", "D", "E")
@@ -41,21 +39,49 @@ CII_YEARS = min(_CII_REDUCTION_PCT), max(_CII_REDUCTION_PCT)
 """The first and the last year that has a line."""
 
 
-@dataclass(frozen=True)
-class _Lines:
-    """The a and c of a ship type's reference lines a × deadweight^-c, and their limits."""
+@dataclass(frozen=True, kw_only=True)
+class ReferenceLines:
+    """A ship type's lines. `eedi` and `cii` are the a and c of a × deadweight^-c."""
 
     eedi: tuple[float, float]
     eedi_from: float
+    """The least deadweight that has a required EEDI."""
     cii: tuple[float, float]
     cii_boundaries: tuple[float, float, float, float]
+    """The highest ratios of attained to required CII that are still rated A, B, C and D."""
     largest_capacity: float
+    least_power: Mapping[float, tuple[float, float]]
+    """The a and b of a × deadweight + b, from each deadweight upwards."""
 
+    def has_required_eedi(self, deadweight: Array, phase: Number) -> Mask:
+        """Phase 0 left out the small ships that later phases interpolate."""
+        return deadweight >= np.where(np.equal(phase, 0), FULL_SIZE, self.eedi_from)
 
-_LINES: dict[ShipType, _Lines] = {
-    "tanker": _Lines((1218.80, 0.488), 4000, (5247, 0.610), (0.82, 0.93, 1.08, 1.28), np.inf),
-    "bulk-carrier": _Lines((961.79, 0.477), 10000, (4745, 0.622), (0.86, 0.94, 1.06, 1.18), 279000),
-}
+    def required_eedi(self, deadweight: Array, phase: Number) -> Array:
+        """In grams of CO2 a tonne-mile. A ship too small for a limit gets the reference line."""
+        share = np.clip((deadweight - self.eedi_from) / (FULL_SIZE - self.eedi_from), 0.0, 1.0)
+        return array((1.0 - 0.1 * phase * share) * self._reference(self.eedi, deadweight))
+
+    def minimum_power(self, deadweight: Array) -> Array:
+        """The level 1 minimum power in kW, at any size. A ship below it may still pass level 2."""
+        (_, (slope, level)), *larger = self.least_power.items()
+        power = slope * deadweight + level
+        for start, (slope, level) in larger:
+            power = np.where(deadweight < start, power, slope * deadweight + level)
+        return power
+
+    def required_cii(self, deadweight: Array, year: Number, later_pct: Number = 0.0) -> Array:
+        """After the last year that has a line, the reduction grows by `later_pct` each year."""
+        reduction = np.interp(year, list(_CII_REDUCTION_PCT), list(_CII_REDUCTION_PCT.values()))
+        reduction = np.minimum(reduction + later_pct * np.maximum(year - CII_YEARS[1], 0.0), 99.0)
+        return array((1.0 - reduction / 100.0) * self._reference(self.cii, deadweight))
+
+    def cii_rating(self, ratio: Array) -> Array:
+        """The place in `CII_RATINGS` of a `ratio` of attained to required."""
+        return array(np.searchsorted(self.cii_boundaries, ratio))
+
+    def _reference(self, line: tuple[float, float], deadweight: Array) -> Array:
+        return array(line[0] * np.minimum(deadweight, self.largest_capacity) ** -line[1])
 
 
 def auxiliary_power(mcr: Array) -> Array:
@@ -92,52 +118,9 @@ def cii_year(year: float) -> int:
     return min(_CII_REDUCTION_PCT, key=lambda known: abs(known - year))
 
 
-def has_required_eedi(ship_type: ShipType, deadweight: Array, phase: Number) -> Mask:
-    """Whether the EEDI applies. Phase 0 left out the small ships that later phases interpolate."""
-    return deadweight >= np.where(np.equal(phase, 0), FULL_SIZE, _LINES[ship_type].eedi_from)
-
-
-def required_eedi(ship_type: ShipType, deadweight: Array, phase: Number) -> Array:
-    """The limit in grams of CO2 a tonne-mile. A ship too small for one gets the reference line."""
-    lines = _LINES[ship_type]
-    share = np.clip((deadweight - lines.eedi_from) / (FULL_SIZE - lines.eedi_from), 0.0, 1.0)
-    return array((1.0 - 0.1 * phase * share) * _reference(lines, lines.eedi, deadweight))
-
-
 def has_minimum_power(deadweight: Array) -> Mask:
     return deadweight >= FULL_SIZE
 
 
-def minimum_power(ship_type: ShipType, deadweight: Array) -> Array:
-    """The level 1 minimum power in kW, at any size. A ship below it may still pass level 2."""
-    if ship_type == "tanker":
-        return 0.0652 * deadweight + 5960.2
-    return np.where(deadweight < 145_000, 0.0763 * deadweight + 3374.3, 0.049 * deadweight + 7329)
-
-
 def has_cii(gross_tonnage: Array) -> Mask:
     return gross_tonnage >= 5000.0
-
-
-def required_cii(
-    ship_type: ShipType, deadweight: Array, year: Number, later_pct: Number = 0.0
-) -> Array:
-    """After the last year that has a line, the reduction grows by `later_pct` each year."""
-    lines = _LINES[ship_type]
-    reduction = np.interp(year, list(_CII_REDUCTION_PCT), list(_CII_REDUCTION_PCT.values()))
-    reduction = np.minimum(reduction + later_pct * np.maximum(year - CII_YEARS[1], 0.0), 99.0)
-    return array((1.0 - reduction / 100.0) * _reference(lines, lines.cii, deadweight))
-
-
-def cii_boundaries(ship_type: ShipType) -> tuple[float, ...]:
-    """The highest ratios of attained to required CII that are still rated A, B, C and D."""
-    return _LINES[ship_type].cii_boundaries
-
-
-def cii_rating(ship_type: ShipType, ratio: Array) -> Array:
-    """The place in `CII_RATINGS` of a `ratio` of attained to required."""
-    return array(np.searchsorted(cii_boundaries(ship_type), ratio))
-
-
-def _reference(lines: _Lines, line: tuple[float, float], deadweight: Array) -> Array:
-    return array(line[0] * np.minimum(deadweight, lines.largest_capacity) ** -line[1])

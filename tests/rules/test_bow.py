@@ -58,17 +58,3 @@ def test_regression_of_a_forecastle_that_is_raised_by_no_more_than_a_tier():
 
     assert capesize(forecastle=0.07).raised_forecastle(areas) == pytest.approx([2.3, 3.591837, 4.6])
     assert capesize().raised_forecastle(areas).tolist() == [0, 0, 0]
-
-
-@pytest.mark.parametrize(
-    ("ship_type", "kind", "asked"),
-    [
-        ("bulk-carrier", "b", True),
-        ("bulk-carrier", "b-60", True),
-        ("bulk-carrier", "b-100", True),
-        ("bulk-carrier", "a", False),
-        ("tanker", "b", False),
-    ],
-)
-def test_reserve_buoyancy_is_asked_of_type_b_ships_other_than_tankers(ship_type, kind, asked):
-    assert bow.has_reserve_buoyancy(ship_type, Deck(kind=kind)) is asked

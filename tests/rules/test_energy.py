@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 
 from optimizer.rules import energy
+from optimizer.ship_types import BULK_CARRIER, SHIP_TYPES, TANKER
 
 VLCC = np.array(300_000.0)
 
@@ -57,7 +58,7 @@ def test_the_published_years_of_the_phases():
     ],
 )
 def test_regression_of_the_required_eedi(ship_type, deadweight, phase, required):
-    found = energy.required_eedi(ship_type, np.array(deadweight), phase)
+    found = SHIP_TYPES[ship_type].lines.required_eedi(np.array(deadweight), phase)
 
     assert found == pytest.approx(required, abs=5e-7)
 
@@ -74,7 +75,7 @@ def test_regression_of_the_required_eedi(ship_type, deadweight, phase, required)
 def test_the_published_sizes_from_which_an_eedi_is_required(ship_type, phase, smallest):
     sizes = np.array([smallest - 0.1, smallest])
 
-    assert energy.has_required_eedi(ship_type, sizes, phase).tolist() == [False, True]
+    assert SHIP_TYPES[ship_type].lines.has_required_eedi(sizes, phase).tolist() == [False, True]
 
 
 def test_the_published_sizes_from_which_minimum_power_and_the_cii_apply():
@@ -86,17 +87,17 @@ def test_the_published_sizes_from_which_minimum_power_and_the_cii_apply():
 
 
 def test_regression_of_the_minimum_power_lines():
-    bulkers = energy.minimum_power("bulk-carrier", np.array([82_000, 144_999, 145_000, 180_000]))
+    bulkers = BULK_CARRIER.lines.minimum_power(np.array([82_000, 144_999, 145_000, 180_000]))
 
     assert bulkers == pytest.approx([9630.9, 14_437.7237, 14_434.0, 16_149.0], abs=1e-6)
-    assert energy.minimum_power("tanker", VLCC) == pytest.approx(25_520.2, abs=1e-6)
+    assert TANKER.lines.minimum_power(VLCC) == pytest.approx(25_520.2, abs=1e-6)
 
 
 def test_regression_of_the_required_cii():
     by_year = [2.272954, 2.225103, 2.177251, 2.129399, 2.066594, 2.003789, 1.940983, 1.878178]
 
-    tanker = energy.required_cii("tanker", VLCC, np.arange(2023, 2031))
-    bulkers = energy.required_cii("bulk-carrier", np.array([82_000, 400_000]), 2026)
+    tanker = TANKER.lines.required_cii(VLCC, np.arange(2023, 2031))
+    bulkers = BULK_CARRIER.lines.required_cii(np.array([82_000, 400_000]), 2026)
 
     assert tanker == pytest.approx(by_year, abs=5e-7)
     assert bulkers == pytest.approx([3.708805, 1.731651], abs=5e-7)
@@ -112,7 +113,9 @@ def test_a_year_takes_the_nearest_cii_line():
 )
 def test_the_published_boundaries_of_the_cii_letters(ship_type, boundaries):
     def letters(ratios):
-        return "".join(energy.CII_RATINGS[int(at)] for at in energy.cii_rating(ship_type, ratios))
+        return "".join(
+            energy.CII_RATINGS[int(at)] for at in SHIP_TYPES[ship_type].lines.cii_rating(ratios)
+        )
 
     assert letters(np.array(boundaries)) == "ABCD"
     assert letters(np.array(boundaries) + 1e-6) == "BCDE"
@@ -120,13 +123,11 @@ def test_the_published_boundaries_of_the_cii_letters(ship_type, boundaries):
 
 def test_after_its_last_year_the_reduction_grows_only_if_that_is_asked():
     last, weight = energy.CII_YEARS[1], np.array(300_000.0)
-    first, then = (energy.required_cii("tanker", weight, year) for year in (2023, last))
+    first, then = (TANKER.lines.required_cii(weight, year) for year in (2023, last))
     reference = first / 0.95
 
-    assert energy.required_cii("tanker", weight, last + 4) == then
-    assert energy.required_cii("tanker", weight, last - 1, 2.5) == energy.required_cii(
-        "tanker", weight, last - 1
+    assert TANKER.lines.required_cii(weight, last + 4) == then
+    assert TANKER.lines.required_cii(weight, last - 1, 2.5) == TANKER.lines.required_cii(
+        weight, last - 1
     )
-    assert energy.required_cii("tanker", weight, last + 4, 2.5) == pytest.approx(
-        then - 0.1 * reference
-    )
+    assert TANKER.lines.required_cii(weight, last + 4, 2.5) == pytest.approx(then - 0.1 * reference)

@@ -14,6 +14,7 @@ from optimizer.design.case.tables import Case, Vessel
 from optimizer.inputs.base import Stored
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.ship import Ship
+from optimizer.ship_types import SHIP_TYPES
 
 T = TypeVar("T")
 
@@ -31,7 +32,7 @@ def _beside(file: Scenario | Ship) -> dict[str, object]:
     """The fields that are no keys of the file."""
     year = file.delivery_year
     fleet = None if year is None else fleet_of(file.ship_type, year, file.methods)
-    return {"fleet": fleet, "pitch_credit": array(1.0)}
+    return {"ship_type": SHIP_TYPES[file.ship_type], "fleet": fleet, "pitch_credit": array(1.0)}
 
 
 def as_arrays(kind: type[T], table: BaseModel, **known: object) -> T:

@@ -12,7 +12,7 @@ from optimizer.arrays import Array, Number, array
 from optimizer.data import settings
 from optimizer.hull.particulars import Hull
 from optimizer.inputs.vessel.methods import Methods
-from optimizer.rules.energy import ShipType
+from optimizer.resistance.methods import PUBLISHED
 from optimizer.validity import Range, Reading
 
 _TURN, _TURN_YEARS = 2013.0, 1.5
@@ -95,7 +95,7 @@ class Fleet:
         return self.modernity * change
 
 
-def fleet_of(ship_type: ShipType, year: int, methods: Methods) -> Fleet:
+def fleet_of(ship_type: str, year: int, methods: Methods) -> Fleet:
     """An allowance is fitted for each published method and wake model. A series table has none."""
     level = dict(settings("fleet_level")[ship_type])
     by_wake = level.pop("allowances").get(methods.resistance, {})
@@ -104,7 +104,7 @@ def fleet_of(ship_type: ShipType, year: int, methods: Methods) -> Fleet:
 
 
 def is_fitted_on(resistance_method: str) -> bool:
-    return resistance_method in settings("fleet_level")["tanker"]["allowances"]
+    return resistance_method in PUBLISHED
 
 
 def readings(hull: Hull) -> tuple[Reading, ...]:

@@ -31,7 +31,7 @@ from optimizer.inputs.vessel.powering import MarginArrays, PropellerArrays, Prop
 from optimizer.inputs.vessel.seaway import SeawayArrays
 from optimizer.inputs.vessel.steering import ManoeuvringArrays, RudderArrays
 from optimizer.inputs.vessel.water import WaterArrays
-from optimizer.rules.energy import ShipType
+from optimizer.ship_types import ShipType
 
 
 @dataclass(frozen=True)

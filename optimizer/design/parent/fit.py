@@ -215,7 +215,7 @@ class _Fit:
         ):
             warnings.append(
                 f"The parent {self._parent.source} is of another ship_type. Its factors are taken "
-                f"as those of a {scenario.ship_type.replace('-', ' ')}."
+                f"as those of a {self._case.ship_type.label}."
             )
         if not factors:
             warnings.append(

@@ -30,7 +30,7 @@ class Weather:
     @cached_property
     def ship(self) -> waves.ShipInWaves:
         hull, given = self.hull, self.vessel.seaway
-        entrance, run = waves.usual_ends(self.vessel.ship_type, hull.block_coefficient)
+        entrance, run = self.vessel.ship_type.ends.at(hull.block_coefficient)
         figures = {
             "length": hull.length_pp,
             "beam": hull.beam,
@@ -65,7 +65,7 @@ class Weather:
         """For each sea state, along a last axis."""
         area, given = array(self.frontal_area)[..., None], self.vessel.seaway.profile
         if given is None:
-            drag = partial(wind.tabulated_drag, self.vessel.ship_type, self.ship.length)
+            drag = partial(wind.tabulated_drag, self.vessel.ship_type.wind, self.ship.length)
         else:
             drag = partial(
                 wind.Profile.drag,

@@ -118,7 +118,7 @@ def loaded(case: Case, afloat: HullAtDraught, deadweight: Array) -> Loading:
     service = afloat.power.design_point
     mcr = service.installed / KILO
     if installs_minimum_power(case):
-        least = energy.minimum_power(case.ship_type, deadweight)
+        least = case.ship_type.lines.minimum_power(deadweight)
         if not case.rules.install_minimum_power:
             least = np.minimum(least, afloat.conditions.adverse.mcr)
         mcr = np.maximum(mcr, least * np.interp(deadweight, MINIMUM_POWER_STEP, (0.0, 1.0)))

@@ -8,7 +8,6 @@ from optimizer.design.powering import columns as power
 from optimizer.design.sizing.balance import Balanced, standard_displacement
 from optimizer.design.sizing.depth import REASONS
 from optimizer.quantities import Column
-from optimizer.rules import energy
 from optimizer.units import KILO, KNOT
 
 
@@ -21,7 +20,7 @@ _MCR_REASONS = ("speed", "given", "level 1", "level 2")
 
 def _mcr_set_by(ship: Balanced) -> Array:
     mcr, point = ship.loading.plant.mcr, ship.power.design_point
-    level_1 = energy.minimum_power(ship.case.ship_type, ship.loading.deadweight)
+    level_1 = ship.case.ship_type.lines.minimum_power(ship.loading.deadweight)
     given = mcr == point.installed / KILO
     return array(
         np.select(

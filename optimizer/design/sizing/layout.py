@@ -43,7 +43,7 @@ class Layout:
 
     @property
     def tanker(self) -> bool:
-        return self.ship.case.ship_type == "tanker"
+        return self.ship.case.ship_type.carries_oil
 
     @cached_property
     def widths(self) -> tuple[Array, Array]:

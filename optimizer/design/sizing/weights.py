@@ -1,7 +1,6 @@
 """The groups of the lightship, and the deadweight that is not cargo, in tonnes.
 
-The formulas are Watson and Gilfillan's (1977) and Lee's (2008), who prints no coefficients. Lengths
-are in metres and powers in kilowatts.
+Outfit and machinery are by Watson and Gilfillan (1977). Lengths are in metres and powers in kW.
 """
 
 import numpy as np
@@ -9,8 +8,8 @@ import numpy as np
 from optimizer.arrays import Array, array
 from optimizer.design.case.tables import Case
 from optimizer.design.powering.engine import PowerPlant
-from optimizer.hull.estimates import block_coefficient_to_depth
 from optimizer.hull.particulars import Hull
+from optimizer.hull.steel import STEEL_METHODS
 from optimizer.units import DAY, HOUR
 from optimizer.validity import Range, Reading
 
@@ -24,17 +23,10 @@ _OUTFIT_LENGTHS, _OUTFIT_T_M2 = (150.0, 300.0), (0.28, 0.17)
 
 
 def steel(case: Case, hull: Hull, depth: Array) -> Array:
-    length, coefficient = hull.length_pp, case.weights.steel_coefficient
-    if coefficient is None:
+    if (coefficient := case.weights.steel_coefficient) is None:
         coefficient = case.built.steel(hull)
-    if case.weights.steel_method == "lee":
-        estimate = coefficient * length**1.6 * (hull.beam + depth)
-    else:
-        # Lloyd's equipment numeral of the hull, corrected from a CB of 0.70 at 0.8 of the depth.
-        numeral = length * (hull.beam + hull.draught + 0.85 * (depth - hull.draught))
-        fullness = block_coefficient_to_depth(hull, 0.8 * depth)
-        estimate = coefficient * numeral**1.36 * (1.0 + 0.5 * (fullness - 0.70))
-    return array(estimate * case.calibration.steel_factor)
+    method = STEEL_METHODS[case.weights.steel_method]
+    return method.weight(hull, depth, coefficient) * case.calibration.steel_factor
 
 
 def outfit(case: Case, hull: Hull) -> Array:

@@ -9,10 +9,9 @@ import numpy as np
 from optimizer.arrays import Array, Mask, Number, array
 from optimizer.design.case.tables import Case
 from optimizer.design.sizing.balance import Balanced
-from optimizer.design.verdicts.rules import Compliance
 from optimizer.hull.particulars import Hull
 from optimizer.quantities import Quantity
-from optimizer.rules import structure
+from optimizer.rulebook import RULES, Designs
 from optimizer.rules.ports import PORTS
 from optimizer.validity import ON_LIMIT, Range, Reading, excess
 
@@ -54,76 +53,24 @@ class Margin:
 
 
 @dataclass(frozen=True)
-class _Rule:
-    label: str
-    column: str
-    upper: bool
-    bound: Callable[[Compliance], Number]
-    key: str = ""
-    covers: Callable[[Compliance], Mask | bool] = lambda _: True
-
-
-# fmt: off
-RULES = {
-    "freeboard": _Rule("Load Line freeboard", "freeboard_m", False, lambda c: c.required_freeboard),
-    "gm": _Rule("Least GM", "gm_m", False, lambda c: c.least_gm, "rules.least_gm_m"),
-    "bow_height": _Rule(
-        "Load Line bow height", "bow_height_m", False, lambda c: c.required_bow_height),
-    "reserve_buoyancy": _Rule(
-        "Load Line reserve buoyancy", "reserve_buoyancy_area_m2", False,
-        lambda c: c.required_bow_area, covers=lambda c: c.has_reserve_buoyancy),
-    "propeller_immersion": _Rule(
-        "MARPOL propeller immersion", "propeller_immersion_m", False,
-        lambda _: 0.0, covers=lambda c: c.has_propeller_immersion),
-    "segregated_ballast": _Rule(
-        "MARPOL segregated ballast", "ballast_volume_m3", False,
-        lambda c: c.layout.required_ballast, covers=lambda c: c.has_segregated_ballast),
-    "double_side": _Rule(
-        "MARPOL double side", "double_side_m", False,
-        lambda c: c.least_widths[0], covers=lambda c: c.has_double_hull),
-    "double_bottom": _Rule(
-        "MARPOL double bottom", "double_bottom_m", False,
-        lambda c: c.least_widths[1], covers=lambda c: c.has_double_hull),
-    "oil_outflow": _Rule(
-        "MARPOL oil outflow", "oil_outflow", True,
-        lambda c: c.layout.allowed_outflow, covers=lambda c: c.has_double_hull),
-    "class_length_beam": _Rule(
-        "Class limit on L/B", "length_beam", False,
-        lambda _: structure.LEAST_LENGTH_BEAM, covers=lambda c: c.has_proportion_limits),
-    "class_beam_depth": _Rule(
-        "Class limit on B/D", "beam_depth", True,
-        lambda _: structure.MOST_BEAM_DEPTH, covers=lambda c: c.has_proportion_limits),
-    "eedi": _Rule(
-        "EEDI", "eedi", True,
-        lambda c: c.required_eedi, covers=lambda c: c.has_required_eedi),
-    "minimum_power": _Rule(
-        "IMO minimum power", "mcr_kw", False,
-        lambda c: c.minimum_power, covers=lambda c: c.has_minimum_power),
-    "adverse_weather": _Rule(
-        "IMO minimum power, level 1 or 2 (indicative)", "mcr_kw", False,
-        lambda c: np.minimum(c.minimum_power, c.adverse_weather_mcr),
-        covers=lambda c: c.has_minimum_power),
-    "cii": _Rule(
-        "CII rating", "cii", True,
-        lambda c: c.allowed_cii, covers=lambda c: c.has_cii),
-}
-# fmt: on
-
-
-@dataclass(frozen=True)
 class Limits:
     """Holds a batch's result columns, which `column` gives and `describe` names, against bounds."""
 
     column: Callable[[str], Array]
     describe: Callable[[str], Quantity]
 
-    def of_rule(self, name: str, compliance: Compliance) -> Margin:
+    def of_rule(self, name: str, designs: Designs) -> Margin:
         """A rule starts at a size that it includes, so a search is not led along that edge."""
-        rule = RULES[name]
-        found = self._on(
-            rule.column, name, rule.label, rule.bound(compliance), rule.upper, rule.key
-        )
-        return replace(found, applies=np.where(rule.covers(compliance), np.inf, -1.0))
+        rule, key = RULES[name], ""
+        if callable(rule.bound):
+            bound = rule.bound(designs)
+        elif "." in rule.bound:
+            bound, key = designs.setting(rule.bound), rule.bound
+        else:
+            bound = self.column(rule.bound)
+        covered = rule.of_type(designs.ship_type) and rule.of_size(designs)
+        found = self._on(rule.column, name, rule.label, bound, rule.upper, key)
+        return replace(found, applies=np.where(covered, np.inf, -1.0))
 
     def stated(self, case: Case) -> Iterator[Margin]:
         """The margins to the bounds that `[limits]` states."""

@@ -4,14 +4,14 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array, Mask, array
+from optimizer.arrays import Array, array
 from optimizer.design.operation.voyage import TradingYear
 from optimizer.design.sizing.depth import deck_of
 from optimizer.design.sizing.layout import Layout
 from optimizer.hull import stability
 from optimizer.propulsion.engine import FUELS
 from optimizer.quantities import Column
-from optimizer.rules import ballast, bow, energy, freeboard, structure, subdivision
+from optimizer.rules import bow, energy, freeboard
 from optimizer.rules.freeboard import Freeboard
 from optimizer.units import KILO, KNOT
 from optimizer.validity import Reading
@@ -29,8 +29,9 @@ class Compliance:
         self._hull = layout.ship.hull
         self._conditions = layout.ship.conditions
         self._case = case = layout.ship.case
+        self._lines = case.ship_type.lines
         self._deck = deck_of(case.rules)
-        self._length = freeboard.rule_length(self._hull)
+        self.length = freeboard.rule_length(self._hull)
 
     @cached_property
     def freeboard(self) -> Array:
@@ -59,7 +60,7 @@ class Compliance:
     def required_bow_height(self) -> Array:
         """The fore body's waterplane is taken as no fuller than the whole, which is cautious."""
         return bow.required_height(
-            length=self._length,
+            length=self.length,
             depth=self._loading.depth,
             block_coefficient=self._block,
             forward_waterplane=np.minimum(self._hull.waterplane_coefficient, 1.0),
@@ -67,7 +68,7 @@ class Compliance:
 
     @property
     def has_reserve_buoyancy(self) -> bool:
-        return bow.has_reserve_buoyancy(self._case.ship_type, self._deck)
+        return self._case.ship_type.reserve_buoyancy and self._deck.kind != "a"
 
     @property
     def bow_area(self) -> Array:
@@ -78,20 +79,12 @@ class Compliance:
         if not self.has_reserve_buoyancy:
             return array(0.0)
         least = self._load_line.corrected_tabular(self._loading.depth, self._block)
-        return bow.required_area(self._length, least)
-
-    @property
-    def has_proportion_limits(self) -> Mask:
-        return structure.has_proportion_limits(self._length)
+        return bow.required_area(self.length, least)
 
     @cached_property
     def gm(self) -> Array:
         km = stability.buoyancy_height(self._hull) + stability.metacentric_radius(self._hull)
         return km - self._case.weights.kg_ratio * self._loading.depth
-
-    @property
-    def least_gm(self) -> Array:
-        return self._case.rules.least_gm_m
 
     @property
     def roll_period(self) -> Array:
@@ -104,26 +97,6 @@ class Compliance:
     @property
     def propeller_immersion(self) -> Array:
         return self._conditions.propeller_immersion
-
-    @property
-    def has_propeller_immersion(self) -> Mask:
-        """A bulk carrier of any size is held to a large tanker's rule, which is an assumption."""
-        large = ballast.has_segregated_ballast(self._loading.deadweight)
-        return large | (self._case.ship_type != "tanker")
-
-    @property
-    def has_double_hull(self) -> Mask:
-        return subdivision.has_double_hull(self._loading.deadweight) & self.layout.tanker
-
-    @property
-    def least_widths(self) -> tuple[Array, Array]:
-        """Of a tanker's double side and double bottom."""
-        side = subdivision.least_double_side(self._loading.deadweight)
-        return side, subdivision.least_double_bottom(self._hull.beam)
-
-    @property
-    def has_segregated_ballast(self) -> Mask:
-        return ballast.has_segregated_ballast(self._loading.deadweight) & self.layout.tanker
 
     @cached_property
     def reference_speed(self) -> Array:
@@ -139,7 +112,7 @@ class Compliance:
         capacity = loading.deadweight
         if self._case.rules.common_structural_rules:
             credited = energy.structural_capacity(deadweight=capacity, lightship=loading.lightship)
-            covered = structure.has_common_rules(self._case.ship_type, self._length)
+            covered = self.length >= self._case.ship_type.common_rules_from_m
             capacity = np.where(covered, credited, capacity)
         return energy.attained_eedi(
             mcr=loading.plant.mcr,
@@ -151,31 +124,18 @@ class Compliance:
         )
 
     @property
-    def has_required_eedi(self) -> Mask:
-        phase = self._case.rules.eedi_phase
-        return energy.has_required_eedi(self._case.ship_type, self._loading.deadweight, phase)
-
-    @property
     def required_eedi(self) -> Array:
         phase = self._case.rules.eedi_phase
-        return energy.required_eedi(self._case.ship_type, self._loading.deadweight, phase)
-
-    @property
-    def has_minimum_power(self) -> Mask:
-        return energy.has_minimum_power(self._loading.deadweight)
+        return self._lines.required_eedi(self._loading.deadweight, phase)
 
     @property
     def minimum_power(self) -> Array:
-        line = energy.minimum_power(self._case.ship_type, self._loading.deadweight)
-        return self.has_minimum_power * line
+        line = self._lines.minimum_power(self._loading.deadweight)
+        return energy.has_minimum_power(self._loading.deadweight) * line
 
     @property
     def adverse_weather_mcr(self) -> Array:
         return self._conditions.adverse.mcr
-
-    @property
-    def has_cii(self) -> Mask:
-        return energy.has_cii(self.layout.gross_tonnage)
 
     @cached_property
     def cii(self) -> Array:
@@ -184,24 +144,18 @@ class Compliance:
     @cached_property
     def required_cii(self) -> Array:
         year = self._case.rules.cii_year
-        return energy.required_cii(self._case.ship_type, self._loading.deadweight, year)
+        return self._lines.required_cii(self._loading.deadweight, year)
 
     @property
     def cii_rating(self) -> Array:
-        return energy.cii_rating(self._case.ship_type, self.cii / self.required_cii)
-
-    @property
-    def allowed_cii(self) -> Array:
-        """The most that still earns the letter that the scenario asks for."""
-        letter = energy.CII_RATINGS.index(self._case.rules.cii_rating.upper())
-        return array(energy.cii_boundaries(self._case.ship_type)[letter] * self.required_cii)
+        return self._lines.cii_rating(self.cii / self.required_cii)
 
     def readings(self) -> tuple[Reading, ...]:
-        return tuple(map(Reading, RANGES, (self._length, self._loading.deadweight)))
+        return tuple(map(Reading, RANGES, (self.length, self._loading.deadweight)))
 
     @cached_property
     def _load_line(self) -> Freeboard:
-        return Freeboard(self._length, self._deck)
+        return Freeboard(self.length, self._deck)
 
     @cached_property
     def _block(self) -> Array:
@@ -209,7 +163,7 @@ class Compliance:
 
     @cached_property
     def _bow(self) -> bow.Bow:
-        return bow.Bow(self._length, self.freeboard, self._deck)
+        return bow.Bow(self.length, self.freeboard, self._deck)
 
 
 _INTENSITY = "g/(t nm)"

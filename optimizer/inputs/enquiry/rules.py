@@ -1,26 +1,19 @@
 """The `[rules]` table of a scenario."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal, Self
+from typing import TYPE_CHECKING, Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
 from optimizer.arrays import Array
 from optimizer.inputs.base import Allowed, Section
+from optimizer.rulebook import RULES
 from optimizer.rules.freeboard import FreeboardType
 
-RuleName = Literal[
-    "bow_height",
-    "reserve_buoyancy",
-    "propeller_immersion",
-    "class_length_beam",
-    "class_beam_depth",
-    "eedi",
-    "minimum_power",
-    "cii",
-    "oil_outflow",
-    "segregated_ballast",
-]
+if TYPE_CHECKING:
+    RuleName = str
+else:
+    RuleName = Literal[tuple(name for name, rule in RULES.items() if rule.optional)]
 
 
 class Rules(Section):

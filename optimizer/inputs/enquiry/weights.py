@@ -1,21 +1,26 @@
 """The `[weights]` and `[cargo]` tables of a scenario."""
 
 from dataclasses import dataclass
-from typing import Annotated, Literal
+from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import Field
 
 from optimizer.arrays import Array
+from optimizer.hull.steel import STEEL_METHODS
 from optimizer.inputs.base import Allowed, Section
+
+if TYPE_CHECKING:
+    SteelMethodName = str
+else:
+    SteelMethodName = Literal[tuple(STEEL_METHODS)]
 
 
 class Weights(Section):
     """The estimates of lightship, and the deadweight that is not cargo."""
 
-    steel_method: Literal["watson-gilfillan", "lee"] = Field(
+    steel_method: SteelMethodName = Field(
         default="watson-gilfillan",
-        description="K E^1.36 with a term for fullness; or Cs L^1.6 (B + D), in which fullness "
-        "costs no steel.",
+        description="; or ".join(method.formula for method in STEEL_METHODS.values()) + ".",
     )
     steel_coefficient: Annotated[float | None, Allowed(0.01, 0.1)] = Field(
         default=None,

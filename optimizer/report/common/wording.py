@@ -11,6 +11,7 @@ from optimizer.hull.series import RATIOS, SERIES
 from optimizer.inputs.keys import full_key
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.size_classes import size_class
+from optimizer.ship_types import SHIP_TYPES
 from optimizer.studies.optimization.region import BETWEEN, NEAREST
 from optimizer.studies.optimization.result import Optimization
 from optimizer.studies.optimization.wording import figure, in_a_sentence
@@ -46,7 +47,7 @@ def question(scenario: Scenario) -> str:
             values = " to ".join(figure(end, digits=6) for end in np.atleast_1d(span).tolist())
             given.append(f"{values} {words}")
     name = scenario.size_class
-    kind = size_class(name).label if name else scenario.ship_type.replace("-", " ")
+    kind = size_class(name).label if name else SHIP_TYPES[scenario.ship_type].label
     more = f", with {' and '.join(aims[2:])}" if aims[2:] else ""
     return f"Which {kind} of {listed(given)} has {' for '.join(aims[:2])}{more}?"
 

@@ -4,7 +4,7 @@ from optimizer.errors import listed
 from optimizer.report.common.catalogue import describe
 from optimizer.report.common.text import number
 from optimizer.report.power.engine import sentence as engine_sentence
-from optimizer.rules.energy import has_required_eedi
+from optimizer.ship_types import SHIP_TYPES
 from optimizer.studies.optimization.neighbourhood import ALLOWANCE
 from optimizer.studies.optimization.result import Optimization
 from optimizer.studies.optimization.wording import figure, in_a_sentence
@@ -96,7 +96,7 @@ def verdicts(result: Optimization) -> str:
     """Her EEDI and CII against the rules, and the margins as they were typed."""
     scenario, d = result.scenario, result.front.iloc[result.chosen]
     phase, eedi, required = scenario.rules.eedi_phase, d["eedi"], d["required_eedi"]
-    if has_required_eedi(scenario.ship_type, d["deadweight_t"], phase):
+    if SHIP_TYPES[scenario.ship_type].lines.has_required_eedi(d["deadweight_t"], phase):
         verb = "meets" if eedi <= required * (1.0 + ON_LIMIT) else "fails"
         index = f"Her EEDI of {eedi:.3f} {verb} phase {phase}, which allows {required:.3f}"
     else:

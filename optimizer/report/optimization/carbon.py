@@ -15,6 +15,7 @@ from optimizer.report.common.charts import (
 )
 from optimizer.report.common.text import axis_title, label
 from optimizer.rules import energy
+from optimizer.ship_types import SHIP_TYPES
 from optimizer.studies.optimization.result import Optimization
 
 _BANDS = (Colour.GREEN, Colour.SKY, Colour.GREY, Colour.ORANGE)
@@ -51,7 +52,7 @@ def charts(result: Optimization) -> dict[str, Figure]:
 
 def _cii_chart(result: Optimization, years: pd.DataFrame) -> Figure:
     year, last = years["year"], energy.CII_YEARS[1]
-    bounds = energy.cii_boundaries(result.scenario.ship_type)
+    bounds = SHIP_TYPES[result.scenario.ship_type].lines.cii_boundaries
     traces = [
         line(year, bound * years["required_cii"], letter, colour=colour, width=0.5)
         | {"fill": "tonexty", "fillcolor": faint(colour, 0.3)}

@@ -7,6 +7,7 @@ from plotly.graph_objects import Figure
 from optimizer.design.catalogue.method_band import IN_BAND, VARIANTS
 from optimizer.design.catalogue.ranges import range_label
 from optimizer.errors import listed
+from optimizer.hull.steel import STEEL_METHODS
 from optimizer.inputs.scenario import Scenario
 from optimizer.report.common.charts import Colour, chart, line, markers
 from optimizer.report.common.text import Fact, change, number
@@ -23,10 +24,8 @@ _NAMES = {
     "kristensen": "Kristensen and Luetzen",
     "propeller": "Wageningen B-series propeller",
     "admiralty": "Admiralty coefficient",
-    "lee": "Lee",
-    "watson-gilfillan": "Watson and Gilfillan",
 }
-"""The methods for the wake, the delivered power and the steel weight."""
+"""The methods for the wake and the delivered power."""
 
 
 def methods(scenario: Scenario, history: pd.DataFrame) -> list[Fact]:
@@ -39,7 +38,7 @@ def methods(scenario: Scenario, history: pd.DataFrame) -> list[Fact]:
         Fact("Full-form correction", "Fitted to 11 MARAD hulls" if corrected else "Off"),
         Fact("Wake and thrust deduction", _NAMES[used.interaction]),
         Fact("Delivered power", _NAMES[used.power]),
-        Fact("Steel weight", _NAMES[scenario.weights.steel_method]),
+        Fact("Steel weight", STEEL_METHODS[scenario.weights.steel_method].label),
         Fact("Fitted to built ships", f"For delivery in {year}" if year else "No"),
         Fact("Parent ship", scenario.parent.name if scenario.parent else "None"),
         Fact("Search", f"{first}, then a polish" if scenario.search.polish else "NSGA-II alone"),

@@ -56,11 +56,15 @@ class ShipInWaves:
         return tuple(Reading(span, at[..., 0]) for span, at in zip(RANGES, values, strict=True))
 
 
-def usual_ends(ship_type: str, block: Array) -> tuple[Array, Array]:
-    """The entrance and the run over Lpp, by Kim, Esmailian and Steen (2022)."""
-    if ship_type == "tanker":
-        return 0.8158 - 0.7833 * block, 0.7821 - 0.6875 * block
-    return 0.5814 - 0.4904 * block, 1.081 - 1.04 * block
+@dataclass(frozen=True)
+class UsualEnds:
+    """The entrance and the run over Lpp, each as a − b CB, by Kim, Esmailian and Steen (2022)."""
+
+    entrance: tuple[float, float]
+    run: tuple[float, float]
+
+    def at(self, block: Array) -> tuple[Array, Array]:
+        return self.entrance[0] - self.entrance[1] * block, self.run[0] - self.run[1] * block
 
 
 def snnm(ship: ShipInWaves, frequency: Array, heading: float, sector: float = 0.0) -> Array:

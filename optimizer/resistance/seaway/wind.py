@@ -1,6 +1,6 @@
 """The resistance that a wind adds, by ITTC 7.5-04-01-01.1, annex F. Angles are in radians."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,7 +13,6 @@ _DEPTH_DRAUGHT = 1.4
 """The median of D/T among the built ships, for both types."""
 _DECKHOUSE_M = 10.5
 """A deckhouse is assumed to show as much area as a wall of this height across the whole beam."""
-_HANDYSIZE_M, _CAPESIZE_M = 180.0, 280.0
 
 
 def frontal_area(*, beam: Array, draught: Array, summer_draught: Array) -> Array:
@@ -21,17 +20,15 @@ def frontal_area(*, beam: Array, draught: Array, summer_draught: Array) -> Array
     return beam * (_DEPTH_DRAUGHT * summer_draught - draught + _DECKHOUSE_M)
 
 
-def tabulated_drag(ship_type: str, length: Array, angle: Array) -> Array:
-    """A laden ship's coefficient. A bulk carrier's passes from a Handysize's to a Capesize's."""
-    table = published("wind_coefficients")
-
-    def of(column: str) -> Array:
-        return array(np.interp(np.degrees(angle), table["angle_deg"], table[column]))
-
-    if ship_type == "tanker":
-        return of("tanker_laden")
-    large = np.interp(length, (_HANDYSIZE_M, _CAPESIZE_M), (0.0, 1.0))
-    return array((1.0 - large) * of("handysize_laden") + large * of("capesize_laden"))
+def tabulated_drag(columns: Mapping[float, str], length: Array, angle: Array) -> Array:
+    """A laden ship's coefficient, from the table's `columns` for ships of each length in m."""
+    table, places = published("wind_coefficients"), np.eye(len(columns))
+    parts = (
+        np.interp(length, list(columns), place)
+        * np.interp(np.degrees(angle), table["angle_deg"], table[column])
+        for place, column in zip(places, columns.values(), strict=True)
+    )
+    return array(sum(parts))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -15,9 +15,9 @@ def year_table(design: Batch) -> pd.DataFrame:
     case, (first, last) = design.stages.case, energy.CII_YEARS
     years, cii = years_of_life(case)[0], design.column("cii")
     deadweight, later = design.column("deadweight_t"), case.rules.cii_later_pct
-    required = energy.required_cii(case.ship_type, deadweight, years, later)
-    rated = (years >= first) & design.stages.compliance.has_cii
-    rating = energy.cii_rating(case.ship_type, cii / required)
+    required = case.ship_type.lines.required_cii(deadweight, years, later)
+    rated = (years >= first) & energy.has_cii(design.column("gross_tonnage"))
+    rating = case.ship_type.lines.cii_rating(cii / required)
     table = {
         "year": years.astype(int),
         "cii": cii.repeat(len(years)),

@@ -90,7 +90,7 @@ class Arrangement:
         def surplus(lever: float) -> float:
             return sum(space.volume for space in self._cargo(*self._lever(lever))) - self.wanted
 
-        last = len(_SIZES["tanker"][0]) - 1.0
+        last = 4.0
         if (most := surplus(0.0)) < -AGREES * self.wanted:
             raise self._refusal(
                 f"The cargo {'tanks' if self.layout.tanker else 'holds'}",
@@ -106,7 +106,7 @@ class Arrangement:
         """How much the engine room is shortened, and the hopper's width, at a place among both."""
         room, hopper = (
             float(np.interp(lever, range(len(at)), at))
-            for at in _SIZES[self.layout.ship.case.ship_type]
+            for at in _SIZES[self.layout.ship.case.ship_type.name]
         )
         return (1.0 - room) * self.layout.engine_room.item(), hopper * self.brief.beam
 

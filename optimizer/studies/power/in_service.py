@@ -89,7 +89,7 @@ class InService:
         deadweight = array(known or self.model.at_summer_draught.displacement / TONNE)
         if energy.has_minimum_power(deadweight):
             if known:
-                line = energy.minimum_power(self.ship.ship_type, deadweight)
+                line = self.model.vessel.ship_type.lines.minimum_power(deadweight)
                 figures["minimum_power_kw"] = float(line)
             figures["adverse_weather_mcr_kw"] = float(self.adverse.mcr)
         return pd.Series(figures)

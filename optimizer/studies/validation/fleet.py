@@ -12,6 +12,7 @@ from optimizer.design.catalogue import describe
 from optimizer.design.sizing.layout import less_voids
 from optimizer.errors import listed
 from optimizer.inputs.vessel.engine_table import envelope_of
+from optimizer.ship_types import TANKER
 from optimizer.studies.validation.comparison import Comparison, Point, Role
 from optimizer.studies.validation.fleet_fit import BESIDE_CARGO, left_out, modelled
 
@@ -51,14 +52,17 @@ def beside_cargo() -> "pd.Series[float]":
 
 def tanker_voids() -> "pd.Series[float]":
     """The `TANKER_VOIDS_M3` that each ordinary tanker would ask for."""
-    tankers = built_ships().query("ordinary and ship_type == 'tanker'")
+    ships = built_ships()
+    tankers = ships[ships["ordinary"] & (ships["ship_type"] == TANKER.name)]
     return beside_cargo() - tankers["ballast_volume_m3"]
 
 
 def _ballast_left_out() -> Array:
     ships, voids = built_ships(), tanker_voids()
     fitted = array([voids[~kin].median() for _, kin in sisters(ships).iterrows()])
-    return less_voids(array(beside_cargo()), np.where(ships["ship_type"] == "tanker", fitted, 0.0))
+    return less_voids(
+        array(beside_cargo()), np.where(ships["ship_type"] == TANKER.name, fitted, 0.0)
+    )
 
 
 def _engine_bores() -> Comparison:

@@ -5,7 +5,7 @@ logarithm of model over built.
 """
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Any, get_args
@@ -17,7 +17,7 @@ from optimizer import data
 from optimizer.arrays import Array, Mask, array
 from optimizer.design.batch import Batch
 from optimizer.design.built_ships import built_ships, particulars, sisters
-from optimizer.design.case.fleet import ALLOWANCES, fleet_of, modernity
+from optimizer.design.case.fleet import ALLOWANCES, Fleet, fleet_of, modernity
 from optimizer.design.model import Model
 from optimizer.files.results.writing import toml_of
 from optimizer.inputs.scenario import Scenario
@@ -25,9 +25,8 @@ from optimizer.inputs.size_classes import USUAL_YEAR
 from optimizer.inputs.vessel.methods import Methods
 from optimizer.propulsion.interaction import Method
 from optimizer.resistance.methods import PUBLISHED
-from optimizer.rules.energy import ShipType
+from optimizer.ship_types import SHIP_TYPES
 
-TYPES: tuple[ShipType, ...] = get_args(ShipType)
 _SOFT_L1_SCALE = 0.04
 """An error of more than about this share counts by its size, and not by its square."""
 _STOWED, BESIDE_CARGO = "stowed_depth_m", "beside_cargo_m3"
@@ -70,7 +69,7 @@ def modelled(
 ) -> pd.DataFrame:
     """Each built ship from her particulars. Without `constants` the methods are as published."""
     ships, parts = built_ships(), []
-    for ship_type in TYPES:
+    for ship_type in SHIP_TYPES:
         rows = (ships["ship_type"] == ship_type).to_numpy()
         values = particulars(ships[rows])
         if not with_depth:
@@ -88,9 +87,9 @@ def modelled(
 
 def stored(methods: Methods | None = None) -> Constants:
     """The constants as they are stored in data/fleet_level.toml."""
-    fleets = {kind: vars(fleet_of(kind, USUAL_YEAR, methods or Methods())) for kind in TYPES}
+    fleets = {kind: vars(fleet_of(kind, USUAL_YEAR, methods or Methods())) for kind in SHIP_TYPES}
     kinds = built_ships()["ship_type"]
-    names = [name for name in fleets["tanker"] if name != "modernity"]
+    names = [field.name for field in fields(Fleet) if field.name != "modernity"]
     return {name: array([fleets[kind][name] for kind in kinds]) for name in names}
 
 
@@ -116,7 +115,7 @@ def write_level_file() -> None:
 def level_file() -> dict[str, Any]:
     """The tables of data/fleet_level.toml, fitted to all ships from the stored constants."""
     level = _converged(stored(), Methods(), _GROUPS)
-    first = {kind: int(np.argmax(built_ships()["ship_type"] == kind)) for kind in TYPES}
+    first = {kind: int(np.argmax(built_ships()["ship_type"] == kind)) for kind in SHIP_TYPES}
     tables: dict[str, Any] = {
         kind: {name: _rounded(each[row]) for name, each in level.items() if name not in ALLOWANCES}
         for kind, row in first.items()
@@ -160,7 +159,7 @@ class _LinearisedErrors:
     def fitted(self, used: Mask) -> Constants:
         """The groups in turn, each fitted to the ships that are `used`."""
         ships, constants, errors = built_ships(), dict(self._start), self._errors
-        of_type = [array(ships["ship_type"] == kind) for kind in TYPES]
+        of_type = [array(ships["ship_type"] == kind) for kind in SHIP_TYPES]
         for column, group in enumerate(self._groups):
             unknowns = [(name, np.ones(len(ships))) for name in group.shared]
             unknowns += [(name, whose) for name in group.by_type for whose in of_type]
@@ -198,7 +197,7 @@ def _robust_steps(slopes: Array, errors: Array) -> Array:
 
 
 @cache
-def _model(ship_type: ShipType, methods: Methods, *, levelled: bool) -> Model:
+def _model(ship_type: str, methods: Methods, *, levelled: bool) -> Model:
     """A model with placeholders for the design and the year, which each ship's replace."""
     design = {"length_pp_m": 200, "beam_m": 32, "draught_m": 12, "deadweight_t": 5e4}
     tables = {"ship_type": ship_type, "design": design | {"speed_knots": 14}, "methods": methods}

@@ -8,6 +8,7 @@ import pytest
 from optimizer.inputs.vessel.seaway import climate_of
 from optimizer.resistance.seaway import waves
 from optimizer.resistance.seaway.spectrum import BEAUFORT, Climate, beaufort_seas, spectral_density
+from optimizer.ship_types import BULK_CARRIER, TANKER
 from optimizer.units import KNOT
 
 SCALE = 1025 * 9.81 * 58**2 / 320
@@ -15,7 +16,7 @@ FREQUENCIES = np.sqrt(2 * np.pi * 9.81 / (320 * np.array([0.3, 0.5, 1.0, 1.2, 2.
 
 
 def kvlcc2(**changes):
-    entrance, run = waves.usual_ends("tanker", 0.81)
+    entrance, run = TANKER.ends.at(0.81)
     figures = {"length": 320, "beam": 58, "draught": 20.8, "trim": 0, "block": 0.81}
     figures |= {"entrance": 320 * entrance, "run": 320 * run, "gyradius": 0.25, "density": 1025}
     figures |= {"speed": 15.5 * KNOT} | changes
@@ -100,7 +101,7 @@ def test_a_spectrum_holds_the_energy_of_its_height():
 
 
 def test_a_bulk_carriers_ends():
-    assert waves.usual_ends("bulk-carrier", 0.85) == pytest.approx((0.16456, 0.197))
+    assert BULK_CARRIER.ends.at(0.85) == pytest.approx((0.16456, 0.197))
 
 
 def test_the_published_ranges_and_beaufort_scale():

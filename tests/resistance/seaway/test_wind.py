@@ -7,9 +7,10 @@ import pytest
 
 from optimizer.inputs.vessel.seaway import climate_of
 from optimizer.resistance.seaway import wind
+from optimizer.ship_types import BULK_CARRIER, SHIP_TYPES
 from optimizer.units import KNOT
 
-TANKER = partial(wind.tabulated_drag, "tanker", 320.0)
+TANKER = partial(wind.tabulated_drag, SHIP_TYPES["tanker"].wind, 320.0)
 
 
 def force_kn(speeds, degrees):
@@ -45,7 +46,7 @@ def test_fujiwaras_coefficients():
 
 
 def test_a_bulk_carriers_coefficient_has_no_step_in_length():
-    drag = wind.tabulated_drag("bulk-carrier", np.array([150, 180, 230, 280, 300]), 0.0)
+    drag = wind.tabulated_drag(BULK_CARRIER.wind, np.array([150, 180, 230, 280, 300]), 0.0)
 
     assert drag == pytest.approx([0.75, 0.75, 0.8105, 0.871, 0.871])
 
