@@ -10,6 +10,9 @@ from optimizer.arrays import Array, Mask, Number
 from optimizer.rules import ballast, energy, structure, subdivision
 from optimizer.ship_types import ShipType
 
+TRIM_ALLOWANCE_PCT = 0.1
+"""The drawn hull may trim by this much of Lpp more than is estimated."""
+
 
 class Designs(Protocol):
     """What a rule may read of a batch of designs."""
@@ -34,6 +37,8 @@ class Rule:
     """A result column, a dotted key of the scenario, or a formula."""
     _: KW_ONLY
     upper: bool = False
+    allowance: float = 0.0
+    """What is added to the column first, for the error of its estimate."""
     of_type: Callable[[ShipType], bool] = lambda _: True
     """The types of ship that it covers."""
     of_size: Callable[[Designs], Mask | bool] = lambda _: True
@@ -42,6 +47,10 @@ class Rule:
     """Whether `rules.enforce` chooses it. Any other holds wherever a design could break it."""
     new_ships: bool = False
     """Whether a size class enforces it."""
+    of_conditions: bool = False
+    """Whether it needs the loading conditions. It is then reported only for a ship that has them."""
+    advice: str = ""
+    """A sentence on what mends a design that it blocks."""
 
 
 def _oil(ship_type: ShipType) -> bool:
@@ -88,6 +97,20 @@ RULES = {
     "segregated_ballast": Rule(
         "MARPOL segregated ballast", "ballast_volume_m3", "required_ballast_m3",
         of_type=_oil, of_size=_SEGREGATED, new_ships=True),
+    "intact_stability": Rule(
+        "Intact stability, margin on KG", "kg_margin_m", "rules.least_kg_margin_m",
+        new_ships=True, of_conditions=True,
+        advice="More beam or less depth raises GM, and more freeboard the heel of greatest GZ."),
+    "trim": Rule(
+        "Laden trim, with its allowance", "trim_pct", "rules.most_trim_pct", upper=True,
+        allowance=TRIM_ALLOWANCE_PCT, new_ships=True, of_conditions=True,
+        advice="She trims least with hull.lcb_pct left out. A lower CB lets that LCB go further "
+        "forward, and a shorter engine room takes her cargo aft."),
+    "ballast_draughts": Rule(
+        "Ballast draughts, margin", "ballast_margin_m", "rules.least_ballast_margin_m",
+        new_ships=True, of_conditions=True,
+        advice="A higher arrangement.double_bottom_m holds more ballast, and a smaller "
+        "propeller.max_diameter_m needs less."),
     "double_side": Rule(
         "MARPOL double side", "double_side_m",
         lambda d: subdivision.least_double_side(d.column("deadweight_t")),
@@ -106,7 +129,8 @@ RULES = {
         "Class limit on B/D", "beam_depth", lambda _: structure.MOST_BEAM_DEPTH, upper=True,
         of_size=_has_proportion_limits, new_ships=True),
     "eedi": Rule(
-        "EEDI", "eedi", "required_eedi", upper=True, of_size=_has_required_eedi, new_ships=True),
+        "EEDI", "eedi", "required_eedi", upper=True, of_size=_has_required_eedi, new_ships=True,
+        advice='A lower design.speed_knots lowers the EEDI, and so does engine.fuel = "lng".'),
     "minimum_power": Rule(
         "IMO minimum power", "mcr_kw", "minimum_power_kw", of_size=_MINIMUM_POWER),
     "adverse_weather": Rule(

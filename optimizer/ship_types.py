@@ -42,7 +42,9 @@ class CargoBlock:
     hatches: bool
     """Whether it has hatchways, with topside tanks beside them."""
     voids_m3: float
-    """Stools, ducts and cofferdams, which hold no ballast. They are fitted to the built ships."""
+    """Stools and cofferdams, which are taken from the ballast of a ship with no delivery year."""
+    fitted: tuple[str, ...]
+    """The constants of the fleet's level that are fitted to the built ships' cargo volumes."""
     ballast_hold: bool
     """Whether the middle hold is flooded in heavy ballast."""
     coffin: float
@@ -102,11 +104,12 @@ TANKER = ShipType(
         rows_key="tank_rows",
         rows={0: 6, 200_000: 5},
         across={0: 2, 200_000: 3},
-        keys=("tanks_across", "double_side_m"),
+        keys=("tanks_across", "centre_tank_m", "double_side_m"),
         pump_room=0.015,
         slop_share=1.25 * subdivision.SLOP_SHARE,
         hatches=False,
         voids_m3=3700.0,
+        fitted=("hopper_ratio", "stools_m3"),
         ballast_hold=False,
         coffin=1.125,
     ),
@@ -152,6 +155,7 @@ BULK_CARRIER = ShipType(
         slop_share=0.0,
         hatches=True,
         voids_m3=0.0,
+        fitted=("hatch_m", "hatch_ratio"),
         ballast_hold=True,
         coffin=1.17,
     ),

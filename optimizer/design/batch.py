@@ -126,6 +126,7 @@ class Batch:
         found = (
             *limits.stated(stages.case),
             *limits.of_given(stages.ship, cargo_must_fit=self._cargo_must_fit),
+            *limits.of_layout(stages.spaces),
             *limits.of_ports(stages.case, stages.ship.hull),
             *(limits.of_rule(name, self) for name in rules),
             *limits.of_ranges(enforced, range_label),
@@ -143,7 +144,11 @@ class Batch:
     def rules(self) -> tuple[Margin, ...]:
         """Every rule, whether or not it is enforced."""
         limits = Limits(self.column, describe)
-        return tuple(self._whole(limits.of_rule(name, self)) for name in RULES)
+        return tuple(
+            self._whole(limits.of_rule(name, self))
+            for name, rule in RULES.items()
+            if not rule.of_conditions or rule.column in self._named
+        )
 
     @cached_property
     def series(self) -> dict[str, Mask]:

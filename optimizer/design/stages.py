@@ -5,14 +5,17 @@ from functools import cached_property
 
 from optimizer.design.case import fleet, hulls
 from optimizer.design.case.tables import Case
+from optimizer.design.loading.in_ballast import InBallast
+from optimizer.design.loading.laden import Laden
 from optimizer.design.operation.money import Costs
 from optimizer.design.operation.voyage import TradingYear
 from optimizer.design.parent import ranges as parent_ranges
 from optimizer.design.powering import chain, seaway, selection
 from optimizer.design.powering.point import Powering
-from optimizer.design.sizing import closure, depth, weights
+from optimizer.design.sizing import closure, depth, spaces, weights
 from optimizer.design.sizing.balance import Balanced
-from optimizer.design.sizing.layout import Layout
+from optimizer.design.sizing.capacities import Capacities
+from optimizer.design.sizing.centres import Centres
 from optimizer.design.verdicts import rules, shallows, steering
 from optimizer.design.verdicts.steering_columns import SIMULATED
 from optimizer.propulsion import engine
@@ -24,6 +27,7 @@ RANGES = (
     *chain.RANGES,
     *fleet.RANGES,
     depth.RANGE,
+    spaces.RANGE,
     *weights.RANGES,
     *rules.RANGES,
     *engine.RANGES,
@@ -57,8 +61,24 @@ class Stages:
         return selection.Selection(self.ship.loading.plant)
 
     @cached_property
-    def layout(self) -> Layout:
-        return Layout(self.ship)
+    def spaces(self) -> spaces.Spaces:
+        return spaces.Spaces(self.ship.layout, self.ship.loading)
+
+    @cached_property
+    def capacities(self) -> Capacities:
+        return Capacities(self.ship, self.spaces)
+
+    @cached_property
+    def centres(self) -> Centres:
+        return Centres(self.spaces)
+
+    @cached_property
+    def laden(self) -> Laden:
+        return Laden(self.ship, self.centres)
+
+    @cached_property
+    def in_ballast(self) -> InBallast:
+        return InBallast(self.ship, self.centres, self.capacities)
 
     @cached_property
     def year(self) -> TradingYear:
@@ -70,7 +90,7 @@ class Stages:
 
     @cached_property
     def compliance(self) -> rules.Compliance:
-        return rules.Compliance(self.layout, self.year)
+        return rules.Compliance(self.ship, self.in_ballast, self.year)
 
     @cached_property
     def handling(self) -> steering.Handling:
@@ -91,6 +111,7 @@ class Stages:
             *self._other_speeds(),
             *(() if self.case.fleet is None else fleet.readings(ship.hull)),
             *ship.hold.readings(ship.loading.cargo),
+            *(() if self.case.fleet is None else self.spaces.readings()),
             *weights.readings(ship.hull, ship.loading.depth),
             *self.compliance.readings(),
             *self.year.readings(),

@@ -33,10 +33,15 @@ def lcb_pct(prismatic_coefficient: Array, waterline_ratio: Number = WATERLINE_RA
 
     The usual 19.4 CP - 13.5 leaves a very full hull no entrance, so there the centre moves aft.
     """
-    forward = (_FULLEST_FOREBODY - prismatic_coefficient / waterline_ratio) / 0.0225
-    most = forward * waterline_ratio - 50.0 * (waterline_ratio - 1.0)
     usual = 19.4 * prismatic_coefficient - 13.5
+    most = foremost_lcb_pct(prismatic_coefficient, waterline_ratio)
     return np.where(prismatic_coefficient < _BARGE_PRISMATIC, np.minimum(usual, most), usual)
+
+
+def foremost_lcb_pct(prismatic_coefficient: Array, waterline_ratio: Number) -> Array:
+    """The LCB that leaves the shortest entrance which Holtrop's method is trusted with."""
+    forward = (_FULLEST_FOREBODY - prismatic_coefficient / waterline_ratio) / 0.0225
+    return array(forward * waterline_ratio - 50.0 * (waterline_ratio - 1.0))
 
 
 def wetted_surface(hull: Hull) -> Array:

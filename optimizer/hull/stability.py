@@ -1,9 +1,46 @@
-"""Concept-stage estimates of upright stability."""
+"""Concept-stage estimates of the upright hydrostatics and stability."""
+
+from dataclasses import dataclass
 
 import numpy as np
 
 from optimizer.arrays import Array, array
+from optimizer.hull.estimates import at_draught
 from optimizer.hull.particulars import Hull
+
+_LCB_RISE, _BALLAST_VOLUME = 0.059, 0.05
+"""At a share t of her draught, a drawn hull's LCB lies 0.059 (1 − CB) (1 − t³) Lpp further forward,
+and her volume is 0.05 (1 − t)² above the power law of `at_draught`."""
+
+
+@dataclass(frozen=True)
+class Upright:
+    """The hydrostatics on an even keel, in metres. `lcb` and `lcf` are forward of AP."""
+
+    volume: Array
+    waterplane_area: Array
+    lcb: Array
+    lcf: Array
+    longitudinal_inertia: Array
+    kb: Array
+    bm: Array
+
+
+def upright(hull: Hull, draught: Array) -> Upright:
+    """At any draught up to about the hull's own."""
+    afloat, share = at_draught(hull, draught), draught / hull.draught
+    length, block = hull.length_pp, hull.block_coefficient
+    rise, cube = _LCB_RISE * (1.0 - block) * length, share**3
+    lcb = length * (0.5 + hull.lcb_pct / 100.0) + rise * (1.0 - cube)
+    return Upright(
+        volume=afloat.volume * (1.0 + _BALLAST_VOLUME * (1.0 - share) ** 2),
+        waterplane_area=afloat.waterplane_area,
+        lcb=lcb,
+        lcf=lcb - 3.0 * rise * cube * block / hull.waterplane_coefficient,
+        longitudinal_inertia=afloat.waterplane_area**3 / (12.0 * hull.beam**2),
+        kb=buoyancy_height(afloat),
+        bm=metacentric_radius(afloat),
+    )
 
 
 def buoyancy_height(hull: Hull) -> Array:

@@ -153,7 +153,7 @@ def _slots(section: BaseModel, prefix: str) -> Iterator[tuple[str, Slot]]:
         allowed = next((item for item in field.metadata if isinstance(item, Allowed)), None)
         number = float(value) if isinstance(value, int | float) else None
         stated = name in section.model_fields_set and value is not None
-        if allowed is not None:
+        if allowed is not None and (float in kinds or int in kinds):
             yield key, Slot(number, allowed, int in kinds, stated)
         elif isinstance(value, float):
             yield key, Slot(number, _ANY, False, stated)

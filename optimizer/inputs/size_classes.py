@@ -8,6 +8,7 @@ from pydantic import BaseModel
 
 from optimizer.data import settings
 from optimizer.inputs.enquiry import closure
+from optimizer.inputs.enquiry.arrangement import BULKHEAD_KEYS, ROW_KEYS
 from optimizer.inputs.enquiry.search import span_a_volume
 from optimizer.rulebook import RULES
 from optimizer.rules import energy
@@ -34,6 +35,7 @@ _RANGES_IN_ORDER = ("block_coefficient", "length_beam", "beam_draught")
 _FROM_THE_FLEET: Tables = {
     "hull": {"overall_ratio": "fleet"},
     "cargo": {"capacity_coefficient": "fleet"},
+    "weights": {"kg_ratio": "layout"},
     "voyage": {"ballast_power_ratio": "hull"},
     # B/D is the class rules'. L/D is assumed; no built ship of the table is above 12.8.
     "rules": {"ballast_immerses_propeller": True, "most_beam_depth": 2.5, "most_length_depth": 14},
@@ -107,6 +109,10 @@ def _of_class(kind: SizeClass, stated: Tables, year: object) -> Tables:
     settled = {*limits, *(key for key in given if isinstance(design[key], int | float))}
     settled |= {"length_overall_m"} if "length_pp_m" in settled else set()
     supplies["limits"] = {k: v for k, v in supplies["limits"].items() if k not in settled}
+    placed = stated.get("arrangement")
+    if isinstance(placed, dict) and any(map(placed.get, BULKHEAD_KEYS)):
+        own = supplies.get("arrangement", {})
+        supplies["arrangement"] = {key: at for key, at in own.items() if key not in ROW_KEYS}
     if voyage.get("speed_knots") is not None:
         supplies["voyage"] = supplies.get("voyage", {}) | {"speed_ratio": 1.0}
     indexed = isinstance(year, int | float) and energy.eedi_phase(year) is not None

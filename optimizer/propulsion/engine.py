@@ -15,7 +15,9 @@ class Fuel:
     carbon_factor: float
     calorific_value: float
     density_t_m3: float
-    """As it is stored. It is unconfirmed."""
+    """In the bunker tank (unconfirmed)."""
+    is_oil: bool = False
+    """Its tanks follow MARPOL I/12A. Those of any other fuel follow the IGF Code."""
 
     @property
     def mass_ratio(self) -> float:
@@ -23,9 +25,9 @@ class Fuel:
         return DIESEL.calorific_value / self.calorific_value
 
 
-DIESEL = Fuel(3.206, 42700.0, 0.86)
+DIESEL = Fuel(3.206, 42700.0, 0.86, is_oil=True)
 FUELS = {
-    "oil": Fuel(3.114, 40200.0, 0.98),
+    "oil": Fuel(3.114, 40200.0, 0.98, is_oil=True),
     "diesel": DIESEL,
     "lng": Fuel(2.750, 48000.0, 0.45),
     "methanol": Fuel(1.375, 19900.0, 0.79),

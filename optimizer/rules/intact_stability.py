@@ -8,7 +8,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
-from scipy.interpolate import CubicSpline
 
 from optimizer.arrays import Array, array
 
@@ -20,6 +19,12 @@ _X2 = (0.45, 0.5, 0.55, 0.6, 0.65, 0.7), (75, 82, 89, 95, 97, 100)
 _S = (6, 7, 8, 12, 14, 16, 18, 20), (0.1, 0.098, 0.093, 0.065, 0.053, 0.044, 0.038, 0.035)
 """The Code's tables against B/d, CB and the period of roll. The first two are in per cent."""
 _WIND_PA = 504.0
+LEAST_GM = 0.15
+_LEAST_AREAS = {(0.0, 30.0): 0.055, (0.0, 40.0): 0.09, (30.0, 40.0): 0.03}
+"""Under GZ between two heels, in metre-radians."""
+_LEAST_GZ, _LEAST_PEAK_DEG = 0.2, 25.0
+FEW_HEELS = np.radians([10.0, 20.0, 23.0, 27.0, 30.0, 35.0, 40.0])
+"""Those at which `kg_margin` takes GZ."""
 
 
 class Criterion(NamedTuple):
@@ -34,10 +39,27 @@ class Criterion(NamedTuple):
         return bool(self.value <= self.limit if self.upper else self.value >= self.limit)
 
 
+def kg_margin(gm: Array, levers: Array) -> Array:
+    """How far G may rise before one of the general criteria fails.
+
+    `levers` are GZ at `FEW_HEELS`, along a first axis. Each criterion is a weighted sum of them,
+    from which a rise takes the same sum of sin(heel). GZ is taken to have one peak.
+    """
+    to_30 = np.radians(30.0) / 8.0 * array([3, 3, 0, 0, 1, 0, 0])
+    beyond = np.radians(10.0) / 6.0 * array([0, 0, 0, 0, 1, 4, 1])
+    at_30, rising_at_25 = [0, 0, 0, 0, 1, 0, 0], [0, 0, -1, 1, 0, 0, 0]
+    weights = array([to_30, to_30 + beyond, beyond, at_30, rising_at_25])
+    least = array([*_LEAST_AREAS.values(), _LEAST_GZ, 0.0])
+    spare = np.einsum("ch,h...->...c", weights, levers) - least
+    return np.minimum((spare / (weights @ np.sin(FEW_HEELS))).min(axis=-1), gm - LEAST_GM)
+
+
 class RightingCurve:
     """GZ through levers at rising heels in degrees from 0, and the same to the other side."""
 
     def __init__(self, heels: Array, levers: Array) -> None:
+        from scipy.interpolate import CubicSpline
+
         both = np.append(-heels[:0:-1], heels), np.append(-levers[:0:-1], levers)
         self.at = CubicSpline(*both)
         self.heels = np.linspace(0.0, heels[-1], round(10 * heels[-1]) + 1)
@@ -52,13 +74,21 @@ class RightingCurve:
 
     def general_criteria(self, gm: float) -> list[Criterion]:
         levers = self.at(self.heels)
+        greatest, peak = levers[self.heels >= 30.0].max(), self.heels[levers.argmax()]
+        areas = (
+            Criterion(
+                f"Area under GZ {f'from {low:g}° ' * (low > 0.0)}to {high:g}°",
+                "m rad",
+                self.area(low, high),
+                least,
+            )
+            for (low, high), least in _LEAST_AREAS.items()
+        )
         return [
-            Criterion("GM", "m", gm, 0.15),
-            Criterion("Area under GZ to 30°", "m rad", self.area(0.0, 30.0), 0.055),
-            Criterion("Area under GZ to 40°", "m rad", self.area(0.0, 40.0), 0.09),
-            Criterion("Area under GZ from 30° to 40°", "m rad", self.area(30.0, 40.0), 0.03),
-            Criterion("Greatest GZ from 30°", "m", float(levers[self.heels >= 30.0].max()), 0.2),
-            Criterion("Heel of greatest GZ", "°", float(self.heels[levers.argmax()]), 25.0),
+            Criterion("GM", "m", gm, LEAST_GM),
+            *areas,
+            Criterion("Greatest GZ from 30°", "m", float(greatest), _LEAST_GZ),
+            Criterion("Heel of greatest GZ", "°", float(peak), _LEAST_PEAK_DEG),
         ]
 
 

@@ -1,4 +1,4 @@
-"""Where SOLAS and MARPOL Annex I put the bulkheads and the inner hull, in metres and tonnes."""
+"""Where SOLAS and MARPOL put the bulkheads, the inner hull and the fuel, in metres and tonnes."""
 
 import numpy as np
 
@@ -34,7 +34,23 @@ def collision_bulkhead(length: Number, protrusion: Number) -> tuple[Array, Array
     return array(least - forward), array(most - forward)
 
 
-def fuel_tank_inset(volume: float) -> float:
+def fuel_tank_inset(volume: Number) -> Array:
     """How far inside the shell the tanks of so many m³ of oil fuel must lie, by regulation 12A."""
-    inset = 0.4 + 2.4 * volume / 20_000.0 if volume < 5000.0 else 0.5 + volume / 20_000.0
-    return float(np.clip(inset, 1.0, 2.0)) if volume >= 600.0 else 0.0
+    share = volume / 20_000.0
+    inset = np.clip(np.where(volume < 5000.0, 0.4 + 2.4 * share, 0.5 + share), 1.0, 2.0)
+    return np.where(volume >= 600.0, inset, 0.0)
+
+
+def gas_tank_inset(beam: Number) -> Array:
+    """How far inboard of the side at the load line a tank must lie, by the IGF Code's 5.3.3."""
+    return array(np.minimum(beam / 5.0, 11.5))
+
+
+def gas_tank_clearance(volume: Number) -> Array:
+    """Its least distance from any shell, for so many m³. It is a little cautious (unconfirmed)."""
+    return array(np.minimum(0.8 + volume / 25_000.0, 2.0))
+
+
+def gas_tank_floor(beam: Number) -> Array:
+    """How far above the bottom it must lie, by the same."""
+    return array(np.minimum(beam / 15.0, 2.0))

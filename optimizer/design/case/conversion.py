@@ -65,6 +65,6 @@ def _converted(value: object, kind: Any) -> object:
     if isinstance(value, dict):
         return {key: _converted(item, kind) for key, item in value.items()}
     if isinstance(value, tuple):
-        is_range = value and isinstance(value[0], int | float)
+        is_range = len(value) == 2 and isinstance(value[0], int | float)
         return array(np.nan) if is_range else tuple(_converted(item, kind) for item in value)
     return value

@@ -57,9 +57,13 @@ class Fleet:
     steel_growth: Array
     steel_curvature: Array
     """Small ships are heavy for their deckhouse and least scantlings, and VLCCs for bulkheads."""
-    capacity_coefficient: Array
-    ends_m: Array
-    """The length that holds no cargo. It is negative where hatchways more than make up for it."""
+    hopper_ratio: Array
+    """A hopper tank's width over the beam. That of a bulk carrier is assumed, and not fitted."""
+    hatch_m: Array
+    hatch_ratio: Array
+    """A hatchway is `hatch_m` wide, and this share of the beam more."""
+    stools_m3: Array
+    """What stools, corrugations and cofferdams take from the cargo space."""
     density_t_m3: Array
     density_growth: Array
 
@@ -82,10 +86,6 @@ class Fleet:
         size = _size(hull)
         trend = size * (self.steel_growth + self.steel_curvature * size)
         return array(self.steel_coefficient * np.exp(trend))
-
-    def capacity(self, hull: Hull) -> Array:
-        """Cargo volume over Lpp × B × D × CB. It is held for a ship too short to tell."""
-        return self.capacity_coefficient * (1.0 - self.ends_m / np.maximum(hull.length_pp, 100.0))
 
     def density(self, hull: Hull) -> Array:
         """The density of the cargo that just fills the tanks or holds, in t/m³."""

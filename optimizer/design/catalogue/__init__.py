@@ -4,16 +4,18 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from optimizer.design.catalogue import search, tank_test, verdicts
+from optimizer.design.loading import laden
 from optimizer.design.operation import money, voyage
 from optimizer.design.powering import columns as power
 from optimizer.design.powering import seaway, selection
+from optimizer.design.sizing import capacities, fuel_system
 from optimizer.design.sizing import columns as sizing
-from optimizer.design.sizing import fuel_system, layout
 from optimizer.design.stages import Stages
 from optimizer.design.verdicts import rules, shallows, steering_columns
 from optimizer.inputs.keys import short_key
 from optimizer.inputs.scenario import Scenario
 from optimizer.quantities import Column, Quantity, Source
+from optimizer.rulebook import RULES
 from optimizer.units import without_unit
 
 
@@ -26,7 +28,11 @@ def _of(
 GROUPS = {
     "Dimensions": _of(lambda d: d.ship, sizing.DIMENSIONS),
     "Weights": _of(lambda d: d.ship, sizing.WEIGHTS),
-    "Arrangement": _of(lambda d: d.layout, layout.COLUMNS),
+    "Arrangement": (
+        *_of(lambda d: d.capacities, capacities.COLUMNS),
+        *_of(lambda d: d.ship.loading.tanks, [fuel_system.VOLUME]),
+    ),
+    "Stability": _of(lambda d: d.laden, laden.COLUMNS),
     "Resistance": _of(lambda d: d.powering, power.RESISTANCE),
     "Propulsion": (
         *_of(lambda d: d.powering, power.PROPULSION),
@@ -58,7 +64,11 @@ QUANTITIES: dict[str, Quantity] = {
 }
 """By name. A name that two tables use has the first table's entry."""
 
-_OF_THE_LAYOUT = {"oil_outflow", "segregated_ballast"}
+LAYOUT_COLUMNS = (
+    *(column.name for column in (*capacities.COLUMNS, *laden.COLUMNS)),
+    *("bridge_height_m", "ballast_margin_m"),
+)
+"""Those that describe a ship that is laid out."""
 _OF_LEVEL_2 = {"deck_cranes", "adverse_waves"}
 _KEY_LABELS = {
     "engine.fuel": "Fuel",
@@ -84,9 +94,9 @@ def in_use(scenario: Scenario) -> Iterator[str]:
         yield from (column.name for column in seaway.COLUMNS)
     if scenario.rules.adverse_weather_power or scenario.seaway.model_fields_set & _OF_LEVEL_2:
         yield from ("mcr_set_by", "adverse_weather_mcr_kw")
-    asked = scenario.arrangement.model_fields_set or _OF_THE_LAYOUT & {*scenario.rules.enforce}
-    if scenario.size_class or asked:
-        yield from (column.name for column in layout.COLUMNS)
+    ruled = any(RULES[name].column in LAYOUT_COLUMNS for name in scenario.rules.enforce)
+    if scenario.delivery_year or scenario.arrangement.model_fields_set or ruled:
+        yield from LAYOUT_COLUMNS
     if scenario.fuel_tanks.counted:
         yield from (column.name for column in fuel_system.COLUMNS)
 

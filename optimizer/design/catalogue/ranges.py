@@ -29,6 +29,7 @@ _LABELS = {
     "outside_field_pct": "the rating's distance from the nearest layout field",
     "overall_share": "the length overall over the waterline length",
     "prismatic_coefficient": "CP",
+    "room_share": "the cargo volume over the most that the layout holds",
     "run_beams": "the length of run over the beam",
     "screws": "the number of propellers",
     "section_depth_ratio": "the midship area over the water depth squared",

@@ -247,13 +247,13 @@ class _Fit:
     def _room(self, lightship: float | None) -> None:
         """Fit the cargo volume, and the density of the cargo that just fills it."""
         hull, hold = self._parent.hull, self._ship().hold
-        volume, a_metre = hull.cargo_volume_m3, hold.volume_a_metre.item()
-        depth = hull.depth_m or (volume and volume / a_metre)
+        volume = hull.cargo_volume_m3
+        depth = hull.depth_m or (volume and hold.depth_to_hold(array(volume)).item())
         if not depth:
             return
         depth = max(depth, hold.freeboard_depth.item())
         if volume is not None:
-            self._scale("capacity_factor", volume / (depth * a_metre))
+            self._scale("capacity_factor", volume / hold.volume(array(depth)).item())
         space = self._ship().hold.volume(array(depth)) * self._case.cargo.fill_pct / 100.0
         self._density = (self._loading(lightship).cargo / space).item()
         self._case = with_numbers(self._case, {_DENSITY: array(self._density)})

@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from optimizer.arrays import Array, Mask
+from optimizer.arrays import Array, Mask, array
 from optimizer.design.case.hulls import displacement
 from optimizer.design.case.tables import Case
 from optimizer.design.powering.chain import PowerModel
@@ -13,6 +13,7 @@ from optimizer.design.powering.engine import PowerPlant
 from optimizer.design.sizing import weights
 from optimizer.design.sizing.depth import CargoSpace, cargo_space
 from optimizer.design.sizing.fuel_system import FuelSystem
+from optimizer.design.sizing.layout import Layout
 from optimizer.hull.particulars import Hull
 from optimizer.rules import energy
 from optimizer.units import KILO, TONNE
@@ -22,6 +23,8 @@ TOLERANCE = 1e-12
 """How closely the balance is closed, as a share of the displacement."""
 _ACCEPTED = 10.0 * TOLERANCE
 """A balance counts as closed within this share, which leaves room for rounding."""
+DEADWEIGHT_SHARE = 0.86
+"""A first guess of deadweight over displacement."""
 MINIMUM_POWER_STEP = (energy.FULL_SIZE - 1.0, energy.FULL_SIZE)
 """The engine grows to the minimum power over this last tonne of deadweight. So a hull still
 floats if it is large enough for the rule without that engine, and too small with it."""
@@ -34,6 +37,7 @@ class HullAtDraught:
     hull: Hull
     displacement: Array
     conditions: Conditions
+    layout: Layout
     hold: CargoSpace
     outfit: Array
 
@@ -96,12 +100,24 @@ def standard_displacement(case: Case, hull: Hull) -> Array:
     return displacement(hull, density=density, shell_allowance_pct=shell) / TONNE
 
 
+def usual_lightship(deadweight: Array) -> Array:
+    """A first guess."""
+    return array(2.0 * deadweight**0.79)
+
+
+def usual_deadweight(displacement: Array) -> Array:
+    """A first guess."""
+    return displacement - usual_lightship(DEADWEIGHT_SHARE * displacement)
+
+
 def floated(case: Case, hull: Hull) -> HullAtDraught:
+    layout = Layout(case, hull)
     return HullAtDraught(
         hull=hull,
         displacement=standard_displacement(case, hull),
         conditions=Conditions(case, hull),
-        hold=cargo_space(case, hull),
+        layout=layout,
+        hold=cargo_space(layout),
         outfit=weights.outfit(case, hull),
     )
 
@@ -114,7 +130,7 @@ def installs_minimum_power(case: Case) -> bool:
 
 
 def loaded(case: Case, afloat: HullAtDraught, deadweight: Array) -> Loading:
-    """The weights with this deadweight. Depth follows from the cargo, and steel from the depth."""
+    """The weights with this deadweight, and with the engine that is installed for it."""
     service = afloat.power.design_point
     mcr = service.installed / KILO
     if installs_minimum_power(case):
@@ -122,12 +138,18 @@ def loaded(case: Case, afloat: HullAtDraught, deadweight: Array) -> Loading:
         if not case.rules.install_minimum_power:
             least = np.minimum(least, afloat.conditions.adverse.mcr)
         mcr = np.maximum(mcr, least * np.interp(deadweight, MINIMUM_POWER_STEP, (0.0, 1.0)))
-    plant = PowerPlant(afloat.power, mcr)
-    fuel = weights.bunkers(case, plant, ncr=service.ncr / KILO, deadweight=deadweight)
+    return weighed(case, afloat, deadweight, PowerPlant(afloat.power, mcr), service.ncr / KILO)
+
+
+def weighed(
+    case: Case, afloat: HullAtDraught, deadweight: Array, plant: PowerPlant, ncr: Array
+) -> Loading:
+    """The weights with this deadweight. Depth follows from the cargo, and steel from the depth."""
+    fuel = weights.bunkers(case, plant, ncr=ncr, deadweight=deadweight)
     stores = weights.stores(case, deadweight)
     cargo = deadweight - fuel - stores
-    tanks, hold, outfit = FuelSystem(case, fuel, mcr), afloat.hold, afloat.outfit
-    if case.fuel_tanks.counted:
+    tanks, hold, outfit = FuelSystem(afloat.layout, fuel, plant.mcr), afloat.hold, afloat.outfit
+    if case.fuel_tanks.counted or case.fleet is not None:
         hold, outfit = replace(hold, taken=hold.taken + tanks.cargo_space), outfit + tanks.weight
     depth = hold.depth(cargo)
     steel, machinery = weights.steel(case, afloat.hull, depth), weights.machinery(case, plant)

@@ -9,6 +9,7 @@ from optimizer.arrays import Array, array, filled, secant
 from optimizer.design.case.hulls import Dimensions, design_hull
 from optimizer.design.case.tables import Case
 from optimizer.design.sizing.balance import (
+    DEADWEIGHT_SHARE,
     MINIMUM_POWER_STEP,
     TOLERANCE,
     Balanced,
@@ -17,7 +18,9 @@ from optimizer.design.sizing.balance import (
     floated,
     installs_minimum_power,
     loaded,
+    usual_lightship,
 )
+from optimizer.design.sizing.trim import trimmed
 from optimizer.hull.particulars import Hull
 from optimizer.inputs.enquiry.question import VariableArrays
 from optimizer.validity import Failure
@@ -26,16 +29,12 @@ _BLOCKS = (0.4, 0.925)
 """The span in which a block coefficient is looked for."""
 
 # These are first guesses. They set only the number of steps, and not the answer.
-_DEADWEIGHT_SHARE = 0.86
-"""Deadweight over displacement."""
 _WEIGHT_GAIN = 1.04
 """The tonnes of weight that a tonne of deadweight adds, with the steel of its depth."""
 _STEP_RISE = 10_000.0
 """How much steeper that is where the engine jumps to the IMO's minimum power."""
 _BUOYANCY_GAIN = 2.63 / 3.0
 """The share of a small growth in displacement that the lightship does not take up."""
-_LIGHTSHIP_FACTOR, _LIGHTSHIP_EXPONENT = 2.0, 0.79
-"""The lightship in tonnes is about this factor times the deadweight to this power."""
 _TONNES_A_CUBIC_METRE = 1.028
 """Displacement over moulded volume, with the shell plating."""
 _BLOCK_ROOM = 0.02
@@ -50,7 +49,8 @@ def balanced(case: Case) -> Balanced:
     """Each design as it floats. The loading's `failures` name those that do not."""
     design = case.design
     if design.deadweight_t is None:
-        afloat = floated(case, design_hull(case, _size(design), filled(design.block_coefficient)))
+        hull = design_hull(case, _size(design), filled(design.block_coefficient))
+        afloat = floated(case, trimmed(case, hull))
         loading = _find_deadweight(case, afloat)
     elif design.block_coefficient is None:
         afloat, loading = _find_block(case, design.deadweight_t)
@@ -95,8 +95,7 @@ def _box(size: Dimensions) -> Array:
 
 def _usual_volume(deadweight: Array) -> Array:
     """A first guess of the moulded volume in m³."""
-    lightship = _LIGHTSHIP_FACTOR * deadweight**_LIGHTSHIP_EXPONENT
-    return array((deadweight + lightship) / _TONNES_A_CUBIC_METRE)
+    return array((deadweight + usual_lightship(deadweight)) / _TONNES_A_CUBIC_METRE)
 
 
 def _find_deadweight(case: Case, afloat: HullAtDraught) -> Loading:
@@ -106,7 +105,7 @@ def _find_deadweight(case: Case, afloat: HullAtDraught) -> Loading:
         tried[:] = [loaded(case, afloat, deadweight)]
         return tried[0].overload
 
-    start, slope = _DEADWEIGHT_SHARE * afloat.displacement, _WEIGHT_GAIN / afloat.displacement
+    start, slope = DEADWEIGHT_SHARE * afloat.displacement, _WEIGHT_GAIN / afloat.displacement
     if not installs_minimum_power(case):
         secant(overload, start, slope, tolerance=TOLERANCE)
         return tried[0]
@@ -159,7 +158,7 @@ def _floating(
     tried: list[tuple[HullAtDraught, Loading]] = []
 
     def buoyancy(logarithm: Array) -> Array:
-        afloat = floated(case, hull_of(np.exp(logarithm)))
+        afloat = floated(case, trimmed(case, hull_of(np.exp(logarithm))))
         tried[:] = [(afloat, loaded(case, afloat, deadweight))]
         return -np.log1p(tried[0][1].overload)
 

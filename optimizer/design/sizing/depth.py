@@ -7,14 +7,15 @@ import numpy as np
 
 from optimizer.arrays import Array, Number, array
 from optimizer.design.case.tables import Case
-from optimizer.design.sizing import double_hull
-from optimizer.hull.particulars import Hull
+from optimizer.design.sizing.layout import Compartments, Layout
 from optimizer.inputs.enquiry.rules import RuleArrays
 from optimizer.rules import freeboard
 from optimizer.validity import Range, Reading
 
 REASONS = ("freeboard", "volume", "volume limit", "girder", "given")
 """What may set a depth. "volume" is the room that the cargo takes at its density."""
+_DEPTH_OVER_TANKS = 1.11
+"""The depth over the height of the cargo tanks, which is much the same at every size."""
 
 RANGE = Range(
     "cargo",
@@ -29,23 +30,26 @@ class CargoSpace:
     """The room in a batch of hulls, at any depth."""
 
     volume_a_metre: Array
-    """Cargo volume in m³ for each metre of depth."""
+    """Cargo volume in m³ for each further metre of depth."""
     stowage: Array
-    """Tonnes of cargo in each m³ of that volume."""
+    """Tonnes of cargo in each m³. It is infinite where a stated volume wins over an assumed one."""
     freeboard_depth: Array
     """The least depth that gives the rule freeboard, with its margin."""
     girder_depth: Array
     least_volume: Array
     given_depth: Array | None
     taken: Number = 0.0
-    """The m³ of that volume that fuel tanks, or a higher double bottom than usual, take."""
+    """The m³ by which the volume falls short of the depth times `volume_a_metre`."""
 
     def volume(self, depth: Array) -> Array:
         return self.volume_a_metre * depth - self.taken
 
+    def depth_to_hold(self, volume: Array) -> Array:
+        return (volume + self.taken) / self.volume_a_metre
+
     def depth_to_stow(self, cargo: Array) -> Array:
         """The depth that gives just the room for `cargo` tonnes."""
-        return (cargo + self.taken * self.stowage) / (self.stowage * self.volume_a_metre)
+        return self.depth_to_hold(cargo / self.stowage)
 
     def depth(self, cargo: Array) -> Array:
         if self.given_depth is not None:
@@ -67,34 +71,54 @@ class CargoSpace:
 
     @cached_property
     def _room(self) -> Array:
-        return (self.least_volume + self.taken) / self.volume_a_metre
+        return self.depth_to_hold(self.least_volume)
 
     @cached_property
     def _least_depth(self) -> Array:
         return reduce(np.maximum, (self.freeboard_depth, self._room, self.girder_depth))
 
 
-def cargo_space(case: Case, hull: Hull) -> CargoSpace:
-    rules, coefficient = case.rules, case.cargo.capacity_coefficient
-    if isinstance(coefficient, str):
-        coefficient = case.built.capacity(hull)
+def cargo_space(layout: Layout) -> CargoSpace:
+    case, hull, rules = layout.case, layout.hull, layout.case.rules
+    least_volume = _least_volume(case)
     if (density := case.cargo.density_t_m3) is None:
-        density = case.built.density(hull)
-    least = freeboard.least_depth(hull, deck_of(rules))
+        density = np.where(least_volume > 0.0, np.inf, case.built.density(hull))
     girder = array(0.0)
     for side, most in (hull.length_pp, rules.most_length_depth), (hull.beam, rules.most_beam_depth):
         girder = girder if most is None else np.maximum(girder, side / most)
-    share, lost = double_hull.room_left(case, hull)
-    a_metre = coefficient * case.calibration.capacity_factor * hull.volume / hull.draught * share
+    coefficient, factor = case.cargo.capacity_coefficient, case.calibration.capacity_factor
+    by_layout = isinstance(coefficient, str)
+    a_metre, taken = (
+        _of_layout(layout) if by_layout else _of_coefficient(layout, array(coefficient))
+    )
     return CargoSpace(
-        volume_a_metre=a_metre,
-        taken=a_metre * lost,
+        volume_a_metre=factor * np.where(a_metre > 0.0, a_metre, np.nan),
+        taken=factor * taken,
         stowage=density * case.cargo.fill_pct / 100.0,
-        freeboard_depth=least + rules.freeboard_margin_m,
+        freeboard_depth=freeboard.least_depth(hull, deck_of(rules)) + rules.freeboard_margin_m,
         girder_depth=girder,
-        least_volume=_least_volume(case),
+        least_volume=least_volume,
         given_depth=case.design.depth_m,
     )
+
+
+def _of_layout(layout: Layout) -> tuple[Array, Array]:
+    """`volume_a_metre` and `taken`, of the space inside the inner hull."""
+    draught = layout.hull.draught
+    block = Compartments(layout, layout.block, draught, layout.usual_hopper)
+    a_metre = layout.net * block.plan_area
+    return a_metre, a_metre * draught - block.cargo
+
+
+def _of_coefficient(layout: Layout, coefficient: Array) -> tuple[Array, Array]:
+    """The same of a volume that is in proportion to L B D CB, when the layout is the usual one."""
+    hull = layout.hull
+    a_metre = coefficient * hull.volume / hull.draught
+    if all(stated is None for stated in vars(layout.case.arrangement).values()):
+        return a_metre, array(0.0)
+    (side, bottom), (usual_side, usual_bottom) = layout.widths, layout.usual_widths
+    a_metre = a_metre * layout.block_share * (hull.beam - 2 * side) / (hull.beam - 2 * usual_side)
+    return a_metre, a_metre * _DEPTH_OVER_TANKS * (bottom - usual_bottom)
 
 
 def deck_of(rules: RuleArrays) -> freeboard.Deck:

@@ -1,6 +1,7 @@
-"""The bulkheads and the inner hull of a batch of designs, and the volumes that follow, in metres.
+"""The bulkheads and the inner hull of a batch of hulls, and the cargo space inside them.
 
-The lengths of the spaces are customary, and like the other shares here they are assumptions.
+Lengths are in metres, and x is forward of AP. Nothing here depends on the weights. The sizes that
+are not stated, or fitted to built ships, are customary and so assumptions.
 """
 
 from dataclasses import dataclass
@@ -10,216 +11,244 @@ import numpy as np
 
 from optimizer.arrays import Array, Number, array
 from optimizer.design.case.hulls import length_overall
-from optimizer.design.sizing import double_hull
-from optimizer.design.sizing.balance import Balanced, standard_displacement
-from optimizer.hull.estimates import at_draught, block_coefficient_to_depth
-from optimizer.quantities import Column
-from optimizer.rules import oil_outflow, subdivision, tonnage
+from optimizer.design.case.tables import Case
+from optimizer.hull.area_curves import AreaCurve, area_curves
+from optimizer.hull.particulars import Hull
+from optimizer.rules import subdivision
 
-CAMBER = 0.02
-"""The deck's rise at the centre line, over the beam. Two thirds of it count as height."""
-WING_BULKHEAD = 0.195
-"""With three tanks across, the bulkheads lie this share of the beam off the centre line."""
-_AFT_PEAK, _FORE_PEAK, _PUMP_ROOM = 0.05, 0.055, 0.015
-SLOP_SHARE = 1.25 * subdivision.SLOP_SHARE
-_THREE_ACROSS_T, _MORE_HOLDS_T = 200_000.0, (70_000.0, 130_000.0)
 NET = 0.99
 """The share of a tank's moulded volume that its structure leaves, as MARPOL takes it."""
-TANKER_VOIDS_M3 = 3700.0
-"""So much of a tanker's double hull and peaks is stools, ducts and cofferdams, and not ballast. It
-is fitted to the built ships, and held to a fifth in a small one."""
-_CUT_AWAY = (0.222, 0.17)
-"""What the stern's form and the aft peak take from the dry ends, over L B D: the first less the
-second times CB. It is set so that the ballast is that measured in the drawn hull."""
-_HATCHWAYS = 0.35
-"""Their volume in m³ for each m² of L B."""
+CAMBER = 0.02
+"""The deck's rise at the centre line, over the beam. Two thirds of it count as height."""
+HOPPER_SLOPE, TOPSIDE_SLOPE = np.tan(np.radians([42.0, 28.5]))
+HATCH_LENGTH = 0.6
+"""Over the hold's length."""
+COAMING, HATCH_GIRDER = 0.04, 0.025
+"""Over the beam: the coaming's height, and the upright side of a topside tank below the deck."""
+_AFT_PEAK, _FORE_PEAK = 0.05, 0.055
+"""Over Lpp."""
+_HOPPER, _HATCH = 0.155, 0.43
+"""The widths of a hopper tank and a hatchway over the beam, without the level of the built fleet."""
+_WIDEST_HATCH, _MOST_STOOLS = 0.7, 0.1
+"""In a small ship, the fleet's are held to these shares of the beam and of the cargo space."""
+_INNER_LOSS = 0.73
+"""The length that the cargo space loses below the load line, over that which the hull loses."""
+_LOSS_HEIGHT = 0.35
+"""The centre of that loss, as a share of the way from the inner bottom to the load line."""
+_BEHIND_TOPSIDE = 0.7
+"""Over this share of its height, a topside tank takes up the narrowing of the hull."""
 
 
 @dataclass(frozen=True)
 class Layout:
-    """x is forward of AP."""
+    case: Case
+    hull: Hull
 
-    ship: Balanced
-
-    @property
-    def tanker(self) -> bool:
-        return self.ship.case.ship_type.carries_oil
+    @cached_property
+    def usual_widths(self) -> tuple[Array, Array]:
+        """The double side, which is 0 for a single one, and the double bottom."""
+        block = self.case.ship_type.block
+        side = block.double_side(self.hull) if block.double_side else array(0.0)
+        return side, block.double_bottom(self.hull)
 
     @cached_property
     def widths(self) -> tuple[Array, Array]:
-        return double_hull.widths(self.ship.case, self.ship.hull)
-
-    @cached_property
-    def rows(self) -> Array:
-        """The number of holds, or of tanks along the block."""
-        given, deadweight = self.ship.case.arrangement, self.ship.loading.deadweight
-        if self.tanker:
-            usual, stated = 6.0 - (deadweight >= _THREE_ACROSS_T), given.tank_rows
-        else:
-            usual, stated = 5.0 + 2.0 * np.searchsorted(_MORE_HOLDS_T, deadweight), given.holds
-        return array(usual if stated is None else stated)
-
-    @cached_property
-    def across(self) -> Array:
-        stated = self.ship.case.arrangement.tanks_across
-        return array(
-            2.0 + (self.ship.loading.deadweight >= _THREE_ACROSS_T) if stated is None else stated
-        )
+        (side, bottom), given = self.usual_widths, self.case.arrangement
+        if self.case.ship_type.block.double_side and given.double_side_m is not None:
+            side = given.double_side_m
+        return side, bottom if given.double_bottom_m is None else given.double_bottom_m
 
     @property
+    def usual_hopper(self) -> Array:
+        """The width of a hopper tank, from the inner side."""
+        fleet = self.case.fleet
+        return (_HOPPER if fleet is None else fleet.hopper_ratio) * self.hull.beam
+
+    @cached_property
+    def hatch(self) -> Array:
+        """The width of a hatchway."""
+        fleet, beam = self.case.fleet, self.hull.beam
+        if fleet is None:
+            return _HATCH * beam
+        return np.minimum(fleet.hatch_m + fleet.hatch_ratio * beam, _WIDEST_HATCH * beam)
+
+    @cached_property
+    def net(self) -> Array:
+        """The share of the cargo space that its structure and the stools leave."""
+        fleet = self.case.fleet
+        stools = 0.0 if fleet is None else fleet.stools_m3 / self.hull.volume
+        return array(NET - np.minimum(stools, _MOST_STOOLS))
+
+    @cached_property
     def aft_peak(self) -> Array:
         """Its bulkhead."""
-        return _AFT_PEAK * self.ship.hull.length_pp
+        stated = self.case.arrangement.aft_peak_m
+        return _AFT_PEAK * self.hull.length_pp if stated is None else stated
 
-    @property
-    def engine_room(self) -> Array:
+    @cached_property
+    def usual_engine_room(self) -> Array:
         """Its length."""
-        length = self.ship.hull.length_pp
+        length = self.hull.length_pp
         return np.minimum(0.065 * length + 8.0, 0.2 * length)
 
     @property
     def pump_room(self) -> Array:
-        return self.tanker * _PUMP_ROOM * self.ship.hull.length_pp
+        return self.case.ship_type.block.pump_room * self.hull.length_pp
 
     @cached_property
-    def block(self) -> tuple[Array, Array]:
-        """The ends of the cargo block. The forward one is the collision bulkhead."""
-        hull = self.ship.hull
-        protrusion = length_overall(self.ship.case, hull) - hull.length_wl
-        allowed = subdivision.collision_bulkhead(hull.length_pp, protrusion)
-        fore = hull.length_pp - np.clip(_FORE_PEAK * hull.length_pp, *allowed)
-        return self.aft_peak + self.engine_room + self.pump_room, array(fore)
+    def engine_room(self) -> Array:
+        """Its length, unless a stated cargo volume changes it."""
+        if (stated := self.case.arrangement.engine_room_m) is not None:
+            return stated
+        if self.bulkheads is not None:
+            return array(self.bulkheads[0] - self.pump_room - self.aft_peak)
+        return self.usual_engine_room
 
     @cached_property
-    def cargo_volume(self) -> Array:
-        return self.ship.hold.volume(self.ship.loading.depth)
+    def bulkheads(self) -> Array | None:
+        """Those of the cargo block along a first axis, if they are stated."""
+        given = self.case.arrangement
+        if given.bulkheads_pct:
+            return self.stacked(*(at / 100.0 * self.hull.length_pp for at in given.bulkheads_pct))
+        return self.stacked(*given.bulkheads_m) if given.bulkheads_m else None
 
     @cached_property
-    def below_deck(self) -> Array:
-        """The moulded volume up to the cambered deck."""
-        hull, depth = self.ship.hull, self.ship.loading.depth
-        camber = 2.0 / 3.0 * CAMBER * hull.beam * hull.waterplane_coefficient
+    def collision_range(self) -> tuple[Array, Array]:
+        """The least and the greatest distance of the collision bulkhead abaft FP."""
+        protrusion = length_overall(self.case, self.hull) - self.hull.length_wl
+        return subdivision.collision_bulkhead(self.hull.length_pp, protrusion)
+
+    @cached_property
+    def block(self) -> Array:
+        """The ends of the cargo block with any fuel hold in it, along a first axis."""
+        if self.bulkheads is not None:
+            return self.bulkheads[[0, -1]]
+        return self.stacked(self.aft_peak + self.engine_room + self.pump_room, self._collision)
+
+    @property
+    def block_share(self) -> Array:
+        """Its length over that of the usual block."""
+        usual_aft = _AFT_PEAK * self.hull.length_pp + self.usual_engine_room + self.pump_room
+        return array((self.block[1] - self.block[0]) / (self._collision - usual_aft))
+
+    @cached_property
+    def curves(self) -> tuple[AreaCurve, AreaCurve]:
+        """Of the immersed hull, and of the hull above the load line."""
+        return area_curves(self.hull)
+
+    def inner_breadths(self, x: Array) -> tuple[Array, Array]:
+        """The cargo space's mean breadth below the load line, and above it."""
+        (immersed, upper), beam = self.curves, self.hull.beam
+        inner = beam - 2.0 * self.widths[0]
+        below = inner - _INNER_LOSS * beam * (1.0 - immersed.at(x))
+        return below, inner - beam * (1.0 - upper.at(x))
+
+    def deck(self, depth: Array) -> Array:
+        """The mean height of the cambered deck."""
+        return depth + 2.0 / 3.0 * CAMBER * self.hull.beam
+
+    def stacked(self, *places: Number) -> Array:
+        """Along a first axis, ahead of the batch's own."""
+        found = np.empty((len(places), *np.shape(self.hull.lcb_pct * self.hull.volume)))
+        for row, place in enumerate(places):
+            found[row] = place
+        return found
+
+    @cached_property
+    def _collision(self) -> Array:
+        length, (least, most) = self.hull.length_pp, self.collision_range
+        return length - np.minimum(np.maximum(_FORE_PEAK * length, least), most)
+
+
+class Compartments:
+    """The hull between aft and fore `edges`, which lie along a first axis, and its cargo space.
+
+    Each is a prism of the midship section, less what the ends lose below and above the load line.
+    """
+
+    def __init__(self, layout: Layout, edges: Array, depth: Array, hopper: Array) -> None:
+        hull, (side, self._floor) = layout.hull, layout.widths
+        self._hull, self._depth, self._hopper = hull, depth, hopper
+        self._deck, self._breadth = layout.deck(depth), hull.beam - 2.0 * side
+        self.length, self._middle = edges[1] - edges[0], 0.5 * (edges[1] + edges[0])
+        self._below, self._above = (curve.lost(edges) for curve in layout.curves)
+        self._net, self._hatch = layout.net, layout.hatch
+        self._hatches = layout.case.ship_type.block.hatches
+        self._lower = _INNER_LOSS * hull.beam * (hull.draught - self._floor)
+        self._upper = self._deck - hull.draught
+        if self._hatches:
+            self._upper = self._upper - _BEHIND_TOPSIDE * self._topside_height
+
+    @cached_property
+    def cargo(self) -> Array:
+        """The net volume."""
+        lost = self._lower * self._below.length + self._hull.beam * self._upper * self._above.length
+        return array(self._net * (self._section * self.length - lost))
+
+    @cached_property
+    def cargo_moment(self) -> Array:
+        """That volume's moment about AP."""
+        lost = self._lower * self._below.moment + self._hull.beam * self._upper * self._above.moment
+        return array(self._net * (self._section * self.length * self._middle - lost))
+
+    @cached_property
+    def cargo_height_moment(self) -> Array:
+        """Its moment about the keel."""
+        draught, beam = self._hull.draught, self._hull.beam
+        whole = sum(area * height for area, height in self._parts) * self.length
+        low = self._floor + _LOSS_HEIGHT * (draught - self._floor)
+        upper = beam * self._upper * (draught + 0.5 * self._upper) * self._above.length
+        return array(self._net * (whole - self._lower * low * self._below.length - upper))
+
+    @property
+    def plan_area(self) -> Array:
+        """Of the cargo space above the load line."""
+        return array(self._breadth * self.length - self._hull.beam * self._above.length)
+
+    @property
+    def hatchways(self) -> Array:
+        """The part of the cargo volume that is above the deck."""
+        return array(self._net * self._hatches * self._hatchway * self.length)
+
+    def moulded(self, top: Array) -> tuple[Array, Array]:
+        """The hull's volume up to a height above the load line, and its moment about AP."""
+        hull = self._hull
+        immersed = hull.midship_coefficient * hull.beam * hull.draught
+        above = hull.beam * (top - hull.draught)
+        prism = (immersed + above) * self.length
         return (
-            hull.length_pp * hull.beam * (depth * block_coefficient_to_depth(hull, depth) + camber)
+            prism - immersed * self._below.length - above * self._above.length,
+            prism * self._middle - immersed * self._below.moment - above * self._above.moment,
         )
-
-    @property
-    def above_deck(self) -> Array:
-        """The volume of deckhouse, casing and forecastle, and of a bulk carrier's hatchways."""
-        hull = self.ship.hull
-        hatchways = (not self.tanker) * _HATCHWAYS * hull.length_pp * hull.beam
-        return array(np.minimum(200.0 * hull.beam, 0.1 * self.below_deck) + hatchways)
 
     @cached_property
-    def gross_tonnage(self) -> Array:
-        return tonnage.gross_tonnage(self.below_deck + self.above_deck)
-
-    @property
-    def net_tonnage(self) -> Array:
-        sizes = {"draught": self.ship.hull.draught, "depth": self.ship.loading.depth}
-        return tonnage.net_tonnage(gross=self.gross_tonnage, cargo=self.cargo_volume, **sizes)
+    def _section(self) -> Array:
+        return array(sum(area for area, _ in self._parts))
 
     @cached_property
-    def beside_cargo(self) -> Array:
-        """The net volume below the deck that neither the cargo nor the dry ends take."""
-        hull, loading = self.ship.hull, self.ship.loading
-        box = hull.length_pp * hull.beam * loading.depth
-        hatchways = (not self.tanker) * _HATCHWAYS * hull.length_pp * hull.beam
-        filled = self.cargo_volume - hatchways + loading.tanks.cargo_space
-        cut_away = _CUT_AWAY[0] - _CUT_AWAY[1] * hull.block_coefficient
-        dry = box * (self.block[0] / hull.length_pp - cut_away)
-        return np.maximum(NET * (self.below_deck - dry) - filled, 1.0)
+    def _parts(self) -> list[tuple[Array, Array]]:
+        """The areas that add up to the midship cargo section, each with its height."""
+        floor, deck, beam = self._floor, self._deck, self._hull.beam
+        rise = self._hopper * HOPPER_SLOPE
+        parts = [
+            (self._breadth * (deck - floor), 0.5 * (deck + floor)),
+            (-self._hopper * rise, floor + rise / 3.0),
+        ]
+        if self._hatches:
+            width, foot = 0.5 * (beam - self._hatch), self._depth - HATCH_GIRDER * beam
+            parts += [
+                (-2.0 * width * (deck - foot), 0.5 * (deck + foot)),
+                (-width * width * TOPSIDE_SLOPE, foot - width * TOPSIDE_SLOPE / 3.0),
+                (self._hatchway, deck + 0.5 * COAMING * beam),
+            ]
+        return parts
 
     @property
-    def ballast_volume(self) -> Array:
-        return less_voids(self.beside_cargo, self.tanker * TANKER_VOIDS_M3)
+    def _hatchway(self) -> Array:
+        return HATCH_LENGTH * COAMING * self._hull.beam * self._hatch
 
     @property
-    def required_ballast(self) -> Array:
-        """The m³ of sea water that bring the empty ship to her ballast draught."""
-        ship = self.ship
-        afloat = at_draught(
-            ship.hull, np.minimum(ship.conditions.ballast_draught, ship.hull.draught)
-        )
-        tonnes = standard_displacement(ship.case, afloat) - ship.loading.lightship
-        return np.maximum(tonnes, 0.0) / (ship.case.standard_density / 1000.0)
-
-    @cached_property
-    def outflow(self) -> Array:
-        if not self.tanker:
-            return array(0.0)
-        return self.outflow_of(self._boxes())
-
-    @property
-    def allowed_outflow(self) -> Array:
-        return self.tanker * oil_outflow.allowed(oil_outflow.FILL * self.cargo_volume)
-
-    def outflow_of(self, tanks: oil_outflow.Tanks) -> Array:
-        hull, loading = self.ship.hull, self.ship.loading
-        return oil_outflow.Outflow(
-            tanks=tanks,
-            length=hull.length_pp[..., None],
-            beam=hull.beam[..., None],
-            depth=loading.depth[..., None],
-            draught=hull.draught[..., None],
-            deadweight=loading.deadweight[..., None],
-            two_bulkheads=(self.across == 3.0)[..., None],
-        ).parameter
-
-    def _boxes(self) -> oil_outflow.Tanks:
-        """The tanks as boxes that share the cargo volume. A ship with fewer has empty ones."""
-        each = (*self.block, *self.widths, self.rows, self.across, self.ship.hull.beam)
-        aft, fore, side, bottom, rows, across, beam = (array(at)[..., None] for at in each)
-        half, centre = 0.5 * beam, (across == 3.0) * WING_BULKHEAD * beam
-        shares = np.minimum(np.arange(np.nanmax(rows, initial=1.0) + 1.0) / rows, 1.0)
-        ends = aft + (fore - aft) * shares
-        slop = aft + SLOP_SHARE * (fore - aft) * (half - side) / (half - side - centre)
-        wings = np.concatenate([aft, slop, ends[..., 1:]], axis=-1)
-        lanes = (
-            (wings, side, half - centre),
-            (wings, half + centre, beam - side),
-            (ends, half - centre, half + centre),
-        )
-        parts = [np.broadcast_arrays(x[..., :-1], x[..., 1:], *walls) for x, *walls in lanes]
-        start, stop, starboard, port = (
-            np.concatenate(at, axis=-1) for at in zip(*parts, strict=True)
-        )
-        floor = (stop - start) * (port - starboard)
-        return oil_outflow.Tanks(
-            capacity=self.cargo_volume[..., None] * floor / floor.sum(axis=-1, keepdims=True),
-            aft=start,
-            fore=stop,
-            starboard=starboard,
-            port=port,
-            bottom=bottom,
-            top=self.ship.loading.depth[..., None] + 2.0 / 3.0 * CAMBER * beam,
-        )
-
-
-def less_voids(volume: Array, voids: Number) -> Array:
-    return array(volume - np.minimum(voids, 0.2 * volume))
-
-
-# fmt: off
-COLUMNS: tuple[Column[Layout], ...] = (
-    Column("double_side_m", "Double side", 2, "As given, or as is usual; 0 for a bulk carrier.",
-           lambda layout: layout.widths[0], on_request=True),
-    Column("double_bottom_m", "Double bottom", 2, "As given, or as is usual.",
-           lambda layout: layout.widths[1], on_request=True),
-    Column("ballast_volume_m3", "Ballast volume", 0,
-           "Of the double hull or the wing tanks, and the peaks. A ballast hold is not in it.",
-           lambda layout: layout.ballast_volume, on_request=True),
-    Column("required_ballast_m3", "Required ballast", 0,
-           "What brings the empty ship to her ballast draught.",
-           lambda layout: layout.required_ballast, on_request=True),
-    Column("gross_tonnage", "Gross tonnage", 0, "By the 1969 Convention, with a usual deckhouse.",
-           lambda layout: layout.gross_tonnage, on_request=True),
-    Column("net_tonnage", "Net tonnage", 0, "By the same.",
-           lambda layout: layout.net_tonnage, on_request=True),
-    Column("oil_outflow", "Oil outflow", 5,
-           "MARPOL's mean outflow parameter, as a share of the cargo; 0 for a bulk carrier.",
-           lambda layout: layout.outflow, on_request=True),
-    Column("required_oil_outflow", "Allowed oil outflow", 5, "MARPOL's limit on it.",
-           lambda layout: layout.allowed_outflow, on_request=True),
-)
-# fmt: on
+    def _topside_height(self) -> Array:
+        beam = self._hull.beam
+        upright = (HATCH_GIRDER + 2.0 / 3.0 * CAMBER) * beam
+        return array(0.5 * (beam - self._hatch) * TOPSIDE_SLOPE + upright)

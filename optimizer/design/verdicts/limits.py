@@ -9,6 +9,7 @@ import numpy as np
 from optimizer.arrays import Array, Mask, Number, array
 from optimizer.design.case.tables import Case
 from optimizer.design.sizing.balance import Balanced
+from optimizer.design.sizing.spaces import Spaces
 from optimizer.hull.particulars import Hull
 from optimizer.quantities import Quantity
 from optimizer.rulebook import RULES, Designs
@@ -27,7 +28,7 @@ class Margin:
     """As in `violated`: "beam_m.max", "suez.draught_m", "eedi" or "holtrop.froude.max"."""
     label: str
     column: str
-    """The result column that is bounded; empty for the range of a method."""
+    """The result column that is bounded; empty for a length of the layout or a method's range."""
     unit: str
     upper: bool
     value: Array
@@ -70,7 +71,8 @@ class Limits:
             bound = self.column(rule.bound)
         covered = rule.of_type(designs.ship_type) and rule.of_size(designs)
         found = self._on(rule.column, name, rule.label, bound, rule.upper, key)
-        return replace(found, applies=np.where(covered, np.inf, -1.0))
+        value = found.value + rule.allowance if rule.allowance else found.value
+        return replace(found, value=value, applies=np.where(covered, np.inf, -1.0))
 
     def stated(self, case: Case) -> Iterator[Margin]:
         """The margins to the bounds that `[limits]` states."""
@@ -93,6 +95,19 @@ class Limits:
         if ship.case.design.depth_m is not None and cargo_must_fit:
             needed = ship.hold.volume(ship.hold.depth_to_stow(ship.loading.cargo))
             yield self._on("cargo_volume_m3", "cargo_room", "Room for the cargo", needed, False)
+
+    def of_layout(self, spaces: Spaces) -> Iterator[Margin]:
+        """What stated bulkheads, or a stated engine room, must leave room for."""
+        for name, label, value, bound, upper in spaces.fits():
+            yield Margin(
+                name=f"arrangement.{name}",
+                label=label,
+                column="",
+                unit="m",
+                upper=upper,
+                value=value + 0.0 * self.column("depth_m"),
+                bound=bound,
+            )
 
     def of_ports(self, case: Case, hull: Hull) -> Iterator[Margin]:
         for name in dict.fromkeys(case.voyage.ports):

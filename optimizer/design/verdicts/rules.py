@@ -5,10 +5,10 @@ from functools import cached_property
 import numpy as np
 
 from optimizer.arrays import Array, array
+from optimizer.design.loading.in_ballast import InBallast
 from optimizer.design.operation.voyage import TradingYear
+from optimizer.design.sizing.balance import Balanced
 from optimizer.design.sizing.depth import deck_of
-from optimizer.design.sizing.layout import Layout
-from optimizer.hull import stability
 from optimizer.propulsion.engine import FUELS
 from optimizer.quantities import Column
 from optimizer.rules import bow, energy, freeboard
@@ -22,16 +22,16 @@ RANGES = (freeboard.RANGE, energy.RANGE)
 class Compliance:
     """What the rules ask of a batch, and what it has. Lengths are in metres."""
 
-    def __init__(self, layout: Layout, year: TradingYear) -> None:
-        self.layout = layout
-        self._loading = layout.ship.loading
+    def __init__(self, ship: Balanced, in_ballast: InBallast, year: TradingYear) -> None:
+        self.in_ballast = in_ballast
+        self._loading = ship.loading
         self._year = year
-        self._hull = layout.ship.hull
-        self._conditions = layout.ship.conditions
-        self._case = case = layout.ship.case
+        self._hull = ship.hull
+        self._conditions = ship.conditions
+        self._case = case = ship.case
         self._lines = case.ship_type.lines
         self._deck = deck_of(case.rules)
-        self.length = freeboard.rule_length(self._hull)
+        self.length = in_ballast.rule_length
 
     @cached_property
     def freeboard(self) -> Array:
@@ -80,15 +80,6 @@ class Compliance:
             return array(0.0)
         least = self._load_line.corrected_tabular(self._loading.depth, self._block)
         return bow.required_area(self.length, least)
-
-    @cached_property
-    def gm(self) -> Array:
-        km = stability.buoyancy_height(self._hull) + stability.metacentric_radius(self._hull)
-        return km - self._case.weights.kg_ratio * self._loading.depth
-
-    @property
-    def roll_period(self) -> Array:
-        return stability.roll_period(self._hull, self.gm)
 
     @property
     def ballast_draught(self) -> Array:
@@ -187,10 +178,13 @@ COLUMNS: tuple[Column[Compliance], ...] = (
     Column("required_reserve_buoyancy_area_m2", "Required reserve buoyancy", 0,
            "By the Load Lines Convention; 0 for a tanker or a type A ship, which need none.",
            lambda c: c.required_bow_area),
-    Column("gm_m", "GM", 2, "Metacentric height, laden.",
-           lambda c: c.gm),
-    Column("roll_period_s", "Roll period", 1, "Laden, by the Intact Stability Code's formula.",
-           lambda c: c.roll_period),
+    Column("bridge_height_m", "Bridge height", 1,
+           "Of the bridge deck above the upper deck: enough to see over the bow as SOLAS asks.",
+           lambda c: c.in_ballast.bridge_height(c.bow_height), on_request=True),
+    Column("ballast_margin_m", "Margin on ballast draughts", 2,
+           "How much deeper than the rules ask her ballast tanks can take her, at the best trim "
+           "that is allowed, in the ballast condition where that is least.",
+           lambda c: c.in_ballast.draught_margin, on_request=True),
     Column("ballast_draught_m", "Ballast draught", 2,
            "Amidships: MARPOL's least, or more under rules.ballast_immerses_propeller.",
            lambda c: c.ballast_draught),

@@ -1,5 +1,6 @@
 """A hull as a fine grid of cells, in which spaces are measured and the ship is floated, in SI."""
 
+from copy import copy
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -7,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from optimizer.arrays import Array, Number, array
+from optimizer.hull import heeled_box
 from optimizer.hull.geometry.form import Form
 
 Span = tuple[float, float]
@@ -26,6 +28,12 @@ class HullCells:
         )
         self.x, self.z = (0.5 * (edges[1:] + edges[:-1]) for edges in (self.x_edges, self.z_edges))
         self.shell = form.half_breadth(self.x[:, None], np.minimum(self.z, depth))
+
+    def in_layers(self, z_edges: Array) -> "HullCells":
+        """The same slices in other layers, for a space that stands on the deck."""
+        other = copy(self)
+        other.z_edges, other.z = z_edges, 0.5 * (z_edges[1:] + z_edges[:-1])
+        return other
 
     def inside(self, distance: float) -> Array:
         """The half-breadths of a wall that lies this far inside the shell, square to it."""
@@ -59,13 +67,36 @@ class HullCells:
         return float(at[0]), float(at[1])
 
 
+class Surface(NamedTuple):
+    """A box with the volume of a tank, and with the length and the inertia of its free surface."""
+
+    length: float
+    breadth: float
+    height: float
+    fill: float
+
+    @property
+    def inertia(self) -> float:
+        """Upright, about its own centre line."""
+        return self.length * self.breadth**3 / 12.0
+
+    @property
+    def cargo_inertia(self) -> float:
+        box = array(self.breadth), array(self.height), self.fill
+        return self.length * float(heeled_box.cargo_inertia(*box))
+
+    def shift_moments(self, heels: Array) -> Array:
+        box = array(self.breadth), array(self.height), self.fill
+        return self.length * heeled_box.shift_moment(*box, heels)
+
+
 class Contents(NamedTuple):
     slices: Array
     """The volume in each slice of the hull."""
     height: float
     """Of its centre."""
-    inertia: float
-    """Of its free surface, about that surface's own centre line."""
+    surface: Surface | None
+    """It is None in a space that is full or empty."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,6 +136,13 @@ class Space:
         """The x of its centre."""
         return float(self._cells.sum(axis=1) @ self.hull.x / (self.volume or 1.0))
 
+    def reach(self, volume: float) -> float:
+        """The x up to which it holds this volume, from its aft end."""
+        ends = np.clip(self.hull.x_edges, *self.along)
+        held = np.append(0.0, np.cumsum(self._cells.sum(axis=1)))
+        used = np.append(np.diff(ends) > 0.0, False) | np.append(False, np.diff(ends) > 0.0)
+        return float(np.interp(volume, held[used], ends[used]))
+
     def filled(self, share: float) -> Contents:
         """With this share of its volume, lying level."""
         layers = self._cells.sum(axis=0)
@@ -112,10 +150,14 @@ class Space:
         parts = np.divide(held, layers, out=np.zeros_like(held), where=layers > 0.0)
         floors = np.maximum(self.hull.z_edges[:-1], self.up[0])
         heights = floors + 0.5 * parts * overlaps(self.hull.z_edges, self.up)
-        slack = 1e-9 < share < 1.0 - 1e-9
-        surface = self.widths[:, np.flatnonzero(held)[-1]] if slack else 0.0
-        inertia = float(np.sum(self._lengths * surface**3) / 12.0)
-        return Contents(self._cells @ parts, float(held @ heights / (held.sum() or 1.0)), inertia)
+        height = float(held @ heights / (held.sum() or 1.0))
+        if not 1e-9 < share < 1.0 - 1e-9 or not held.any():
+            return Contents(self._cells @ parts, height, None)
+        widths = self.widths[:, np.flatnonzero(held)[-1]]
+        length = float(self._lengths @ (widths > 0.0))
+        breadth = float(np.cbrt(self._lengths @ widths**3 / length))
+        surface = Surface(length, breadth, self.volume / (self.net * length * breadth), share)
+        return Contents(self._cells @ parts, height, surface)
 
 
 def overlaps(edges: Array, span: Span) -> Array:

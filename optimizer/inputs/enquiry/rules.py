@@ -55,6 +55,21 @@ class Rules(Section):
     least_gm_m: Annotated[float, Allowed(0, 30)] = Field(
         default=0.15, description="Of the laden ship. The default is MARPOL's."
     )
+    least_kg_margin_m: Annotated[float, Allowed(-30, 30)] = Field(
+        default=0.3,
+        description="For the rule intact_stability: how far G must be able to rise before a "
+        "criterion fails. The default covers the error of the search's estimate.",
+    )
+    most_trim_pct: Annotated[float, Allowed(0.15, 10)] = Field(
+        default=0.5,
+        description="For the rule trim: of a laden ship, either way, over Lpp. The default is a "
+        "custom. The search keeps 0.1 of it in hand.",
+    )
+    least_ballast_margin_m: Annotated[float, Allowed(-10, 10)] = Field(
+        default=0.15,
+        description="For the rule ballast_draughts: how much deeper than is asked she must be able "
+        "to float. The default covers the error of the search's estimate.",
+    )
     most_length_depth: Annotated[float | None, Allowed(5, 30)] = Field(
         default=None, description="The hull girder is made deep enough to keep L/D within this."
     )
@@ -109,6 +124,9 @@ class RuleArrays:
     cii_later_pct: Array
     cii_rating: str
     least_gm_m: Array
+    least_kg_margin_m: Array
+    most_trim_pct: Array
+    least_ballast_margin_m: Array
     most_length_depth: Array | None
     most_beam_depth: Array | None
     ballast_immerses_propeller: bool

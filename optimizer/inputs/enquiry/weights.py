@@ -43,10 +43,11 @@ class Weights(Section):
         description="Water, stores, lubricants and crew. If left out, twice the square root of "
         "the deadweight.",
     )
-    kg_ratio: Annotated[float, Allowed(0.2, 1)] = Field(
+    kg_ratio: Annotated[float | Literal["layout"], Allowed(0.2, 1)] = Field(
         default=0.53,
         description="Height of the laden ship's centre of gravity over its depth, with any "
-        "allowance for free surfaces.",
+        'allowance for free surfaces. "layout" works it out from the spaces and their contents, '
+        "and is the default with a delivery_year.",
     )
 
 
@@ -58,7 +59,7 @@ class WeightArrays:
     machinery_method: str
     machinery_t_kw: Array
     stores_t: Array | None
-    kg_ratio: Array
+    kg_ratio: Array | Literal["layout"]
 
 
 class Cargo(Section):
@@ -68,15 +69,16 @@ class Cargo(Section):
         default=None,
         description="Of the lightest cargo that must load the ship to its marks. If left out, "
         "that which the parent's depth or cargo volume implies; or with a delivery_year, that of "
-        "built ships of the same size; or else 0.87 for a tanker and 0.9 for a bulk carrier.",
+        "built ships of the same size, unless [limits] states the least cargo volume; or else 0.87 "
+        "for a tanker and 0.9 for a bulk carrier.",
     )
     fill_pct: Annotated[float | None, Allowed(50, 100)] = Field(
         default=None, description="If left out, 98 for tanks and 100 for holds."
     )
     capacity_coefficient: Annotated[float | Literal["fleet"], Allowed(0.3, 1)] = Field(
         default=0.735,
-        description='Cargo volume over Lpp × B × D × CB, from a VLCC of 2001. "fleet" takes that '
-        "of built ships of the same type and length.",
+        description='Cargo volume over Lpp × B × D × CB, from a VLCC of 2001. "fleet" takes the '
+        "volume of the layout, with the hopper tanks and the engine room of built ships.",
     )
 
 

@@ -1,7 +1,7 @@
 """The page of `shipopt outline`."""
 
 from collections.abc import Callable
-from itertools import cycle
+from itertools import cycle, groupby
 
 import numpy as np
 import pandas as pd
@@ -58,7 +58,8 @@ def charts(result: Outline) -> dict[str, Figure]:
 
 
 def headline(result: Outline) -> list[Fact]:
-    return [fact(name, result.design[name]) for name in _HEADLINE]
+    figures = {**result.design, "cargo_volume_m3": result.arrangement.volume("cargo", "slop")}
+    return [fact(name, figures[name]) for name in _HEADLINE]
 
 
 def page(result: Outline) -> str:
@@ -92,13 +93,14 @@ def _paired(result: Outline) -> pd.DataFrame:
 
 
 def _curves(result: Outline, x: Array, values: Callable[[Condition], Array]) -> list[Properties]:
-    """Each departure is drawn solid, and its arrival dashed in the same colour."""
-    pairs = zip(result.loaded[::2], result.loaded[1::2], cycle(PALETTE))
+    """Each departure is drawn solid, and the same loading's other conditions in its colour."""
+    conditions = (one.condition for one in result.loaded)
+    loadings = groupby(conditions, key=lambda one: one.name.rpartition(" ")[0].capitalize())
     traces = []
-    for departure, arrival, colour in pairs:
-        name = departure.condition.name.removesuffix(" departure").capitalize()
-        traces.append(line(x, np.round(values(departure.condition), 3), name, colour=colour))
-        traces.append(
-            line(x, np.round(values(arrival.condition), 3), colour=colour, dash="dash", width=1.2)
-        )
+    for (name, (departure, *others)), colour in zip(loadings, cycle(PALETTE)):
+        traces.append(line(x, np.round(values(departure), 3), name, colour=colour))
+        traces += [
+            line(x, np.round(values(one), 3), colour=colour, dash=dash, width=1.2)
+            for one, dash in zip(others, ("dash", "dot"), strict=False)
+        ]
     return traces

@@ -23,8 +23,20 @@ _USES = {
 }
 _PARTICULARS = (
     *("length_overall_m", "length_pp_m", "beam_m", "depth_m", "design_draught_m", "draught_m"),
-    *("block_coefficient", "design_deadweight_t", "deadweight_t", "gross_tonnage", "net_tonnage"),
+    *(
+        "block_coefficient",
+        "lcb_pct",
+        "design_deadweight_t",
+        "deadweight_t",
+        "gross_tonnage",
+        "net_tonnage",
+    ),
 )
+_MEASURED = (
+    *("gm_m", "kg_margin_m", "trim_pct"),
+    *("ballast_volume_m3", "ballast_margin_m", "propeller_immersion_m"),
+)
+"""The search's estimates of what the outline measures. The page has only the measured figures."""
 _WEIGHTS = (
     "steel_t",
     "outfit_t",
@@ -39,9 +51,8 @@ _WEIGHTS = (
 def summary(result: Outline) -> list[str]:
     d, spaces, verdicts = result.design, result.arrangement, result.conditions["verdict"]
     count = len(spaces.of_use("cargo"))
-    kind, rooms = "single-side bulk carrier", f"{count} holds"
-    if spaces.layout.tanker:
-        kind, rooms = "double-hull tanker", f"{count} cargo tanks and 2 slop tanks"
+    kind, slops = spaces.block.label, len(spaces.of_use("slop"))
+    rooms = f"{count} {spaces.block.space}s" + f" and {slops} slop tanks" * bool(slops)
     words = {
         "pass": ("passes", "pass"),
         "marginal": ("is marginal", "are marginal"),
@@ -83,11 +94,12 @@ def sections(result: Outline) -> dict[str, list[Fact]]:
 
 
 def rule_table(result: Outline) -> pd.DataFrame:
-    """Every rule that covers her. The conditions have her GM, and one rule both levels of power."""
+    """Every rule that covers her, but those that the conditions show. One rule has both levels of
+    minimum power."""
     rules = (
         rule
         for rule in result.batch.rules
-        if not rule.exempt[0] and rule.name not in ("gm", "minimum_power")
+        if not rule.exempt[0] and rule.name != "minimum_power" and rule.column not in _MEASURED
     )
     rows = []
     for rule in rules:
@@ -110,19 +122,20 @@ def _capacities(result: Outline) -> Iterator[Fact]:
     spaces, d = result.arrangement, result.design
     for use, label in _USES.items():
         if count := len(spaces.of_use(use)):
-            rooms = "holds" if use == "cargo" and not spaces.layout.tanker else "tanks"
-            note = ASSUMED if use == "water" else f"in {count} {rooms}"
+            room = spaces.block.space.split()[-1] if use == "cargo" else "tank"
+            note = ASSUMED if use == "water" else f"in {count} {room}{'s' * (count > 1)}"
             yield Fact(label, number(spaces.volume(use), 0), "m³", note)
     density = number(result.loading.cargo_density, 3)
-    yield Fact("Cargo density", density, "t/m³", _mark(result, "cargo.density_t_m3"))
+    yield Fact("Cargo density", density, "t/m³", "that just fills her")
     for name in ("double_side_m", "double_bottom_m"):
         if d[name]:
             yield fact(name, d[name], _mark(result, f"arrangement.{name}"))
-    aft, fore = spaces.engine_room
-    yield Fact("Engine room", number(fore - aft, 1), "m", ASSUMED)
+    placed = "" if spaces.estimate.layout.bulkheads is not None else ASSUMED
+    yield fact(
+        "engine_room_m", d["engine_room_m"], _mark(result, "arrangement.engine_room_m", placed)
+    )
     yield Fact("Cargo block", number(spaces.fore - spaces.aft, 1), "m")
-    if spaces.layout.tanker:
-        yield fact("oil_outflow", spaces.outflow, "of these tanks")
+    yield fact("bridge_height_m", d["bridge_height_m"], "above the upper deck")
 
 
 def _speed(result: Outline) -> Iterator[Fact]:

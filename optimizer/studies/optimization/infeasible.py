@@ -14,6 +14,7 @@ from optimizer.errors import listed
 from optimizer.inputs.enquiry.search import span_a_volume
 from optimizer.inputs.keys import full_key, slot_at
 from optimizer.inputs.scenario import Scenario
+from optimizer.rulebook import RULES
 from optimizer.search.evolution import scatter
 from optimizer.search.feasibility import Blocked, eased_together, nearest_requirements
 from optimizer.search.pareto import search
@@ -91,8 +92,7 @@ def obstacles(formulation: Formulation, outcome: Blocked) -> Obstacles:
         helps: [remedy.words for remedy in remedies],
     }
     lines = ["\n  ".join([heading, *items]) for heading, items in parts.items()]
-    if any(margin.name == "eedi" for margin in margins):
-        lines.append('A lower design.speed_knots lowers the EEDI, and so does engine.fuel = "lng".')
+    lines += filter(None, (RULES[each.name].advice for each in margins if each.name in RULES))
     return Obstacles(
         message="\n".join(lines),
         missed=[f"{margin.label}: {_shortfall(margin)}" for margin in broken],
@@ -161,6 +161,8 @@ def _remedy(scenario: Scenario, margin: Margin) -> Remedy | None:
     best = figure(value, margin.unit)
     if margin.name in _CANNOT_BE_RELAXED:
         return None
+    if margin.name.startswith("arrangement."):
+        return Remedy(f"other positions under [arrangement], for {margin.name}")
     if margin.name == "speed":
         return Remedy(f"a larger engine.mcr_kw; on this one the best speed is {best}")
     if margin.name == "adverse_weather":

@@ -259,9 +259,19 @@ def _scenario(record: _Record, path: Path) -> Scenario:
         given = Scenario.model_validate(record.given)
     except ValidationError:
         given = scenario
+    scenario = _corrected(scenario, given)
     scenario = given if given == scenario else scenario
     scenario._files = (path,)
     return scenario
+
+
+def _corrected(stored: Scenario, given: Scenario) -> Scenario:
+    """With today's defaults for the keys whose earlier defaults let a search choose a wrong ship."""
+    tables = {
+        table: getattr(stored, table).model_copy(update={key: getattr(getattr(given, table), key)})
+        for table, key in (("weights", "kg_ratio"), ("rules", "enforce"))
+    }
+    return stored.model_copy(update=tables)
 
 
 def _front(path: Path, record: _Record, scenario: Scenario) -> pd.DataFrame:

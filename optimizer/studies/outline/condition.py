@@ -6,20 +6,22 @@ Weights are in tonnes, lengths in metres, shear in kN and moments in kN m.
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import repeat
 from typing import NamedTuple
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, Number, array
 from optimizer.hull.geometry.heeled import HeeledSections, coarse
 from optimizer.hull.geometry.spaces import HullCells, Space, overlaps
+from optimizer.rules import visibility
 from optimizer.rules.intact_stability import Criterion, RightingCurve, SevereWind
 from optimizer.rules.structure import HullGirder
 from optimizer.units import GRAVITY
 
 HEELS = np.arange(0.0, 61.0, 5.0)
-_COFFIN = {True: 1.125, False: 1.17}
-"""The height of the hull's weight over its middle third, for a tanker and for another ship."""
+_PRESSED = 0.98
+"""From this filling on, a tank of ballast, fuel or water has no free surface."""
 
 
 class Weight(NamedTuple):
@@ -28,6 +30,8 @@ class Weight(NamedTuple):
     height: float
     free_surface: float = 0.0
     """The density of a liquid times the inertia of its surface."""
+    shift: Number = 0.0
+    """Its weight times how far it moves to the low side, at each of `HEELS` but the first."""
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,9 @@ class EmptyShip:
     girder: HullGirder
     side_area: tuple[float, float]
     """Of all above the upper deck, and the height of its centre."""
+    eye: tuple[float, float]
+    bow: tuple[float, float]
+    """The x and the height above the keel of the eye on the bridge, and of the top of the bow."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +54,8 @@ class Condition:
     name: str
     ship: EmptyShip
     weights: Sequence[Weight]
+    stated_kg: float | None = None
+    """It replaces that of the weights, and has the free surfaces in it."""
 
     @cached_property
     def slices(self) -> Array:
@@ -73,12 +82,27 @@ class Condition:
 
     @cached_property
     def kg(self) -> float:
-        return sum(one.slices.sum() * one.height for one in self.weights) / self.displacement
+        moment = sum(one.slices.sum() * one.height for one in self.weights)
+        return self.stated_kg or moment / self.displacement
 
     @cached_property
     def free_surface(self) -> float:
         """The virtual rise of the centre of gravity."""
-        return sum(weight.free_surface for weight in self.weights) / self.displacement
+        return sum(weight.free_surface for weight in self._slack) / self.displacement
+
+    @property
+    def _slack(self) -> list[Weight]:
+        return [] if self.stated_kg else [one for one in self.weights if one.free_surface]
+
+    @property
+    def blind_sector(self) -> float:
+        """How far ahead of the bow the sea is hidden from the bridge."""
+        (draught, trim), length = self.afloat, self.ship.hull.form.brief.length_pp
+        eye, bow = (
+            z - draught - trim * (0.5 - x / length) for x, z in (self.ship.eye, self.ship.bow)
+        )
+        distance = self.ship.bow[0] - self.ship.eye[0]
+        return float(visibility.blind_sector(distance=distance, bow=bow, eye=eye))
 
     @cached_property
     def _kn(self) -> tuple[Array, float]:
@@ -96,9 +120,10 @@ class Condition:
         return self._kn[1] - self.kg - self.free_surface
 
     def righting(self, lowered: float = 0.0) -> RightingCurve:
-        """GZ, with the centre of gravity `lowered` by so much."""
-        height = self.kg + self.free_surface - lowered
-        return RightingCurve(HEELS, self._kn[0] - height * np.sin(np.radians(HEELS)))
+        """GZ with the real shift of each liquid, and the centre of gravity `lowered` by so much."""
+        levers = self._kn[0] - (self.kg - lowered) * np.sin(np.radians(HEELS))
+        levers[1:] -= sum(weight.shift for weight in self._slack) / self.displacement
+        return RightingCurve(HEELS, levers)
 
     def wind(self, lowered: float = 0.0) -> SevereWind:
         brief, draught = self.ship.hull.form.brief, self.afloat[0]
@@ -158,18 +183,40 @@ def spread(hull: HullCells, tonnes: float, span: tuple[float, float], height: fl
     return Weight(tonnes * lengths / lengths.sum(), height)
 
 
-def coffin(hull: HullCells, tonnes: float, *, tanker: bool, height: float) -> Weight:
-    """The hull's weight, level over the middle third, with its centre halfway along."""
-    middle, (aft, fore) = _COFFIN[tanker], hull.form.ends
-    end = 3.0 - 2.0 * middle
+def coffin(hull: HullCells, tonnes: float, *, middle: float, height: float) -> Weight:
+    """The hull's weight, with its centre halfway along. Over the middle third it is level, at
+    `middle` times its mean."""
+    end, (aft, fore) = 3.0 - 2.0 * middle, hull.form.ends
     shape = np.interp(hull.x, np.linspace(aft, fore, 4), (end, middle, middle, end))
     return Weight(tonnes * shape / shape.sum(), height)
 
 
-def contents(
-    spaces: Iterable[Space], shares: Iterable[float], density: float, *, liquid: bool = True
-) -> list[Weight]:
+def solid(spaces: Iterable[Space], shares: Iterable[float], density: float) -> list[Weight]:
     held = (space.filled(share) for space, share in zip(spaces, shares, strict=False))
+    return [Weight(density * one.slices, one.height) for one in held]
+
+
+def liquid(spaces: Iterable[Space], shares: Iterable[float], density: float) -> list[Weight]:
+    """With the free surfaces of the 2008 Intact Stability Code, which counts every cargo tank."""
+    weights = []
+    for space, share in zip(spaces, shares, strict=False):
+        slices, height, surface = space.filled(share)
+        weight, is_cargo = Weight(density * slices, height), space.use in ("cargo", "slop")
+        if surface and (is_cargo or share < _PRESSED):
+            inertia = surface.cargo_inertia if is_cargo else surface.inertia
+            shift = density * surface.shift_moments(np.radians(HEELS[1:]))
+            weight = weight._replace(free_surface=density * inertia, shift=shift)
+        weights.append(weight)
+    return weights
+
+
+def consumable(spaces: Sequence[Space], share: float, density: float) -> list[Weight]:
+    """Only the pair, or the centre tank, of greatest effect counts as slack."""
+    weights = liquid(spaces, repeat(share), density)
+    if not weights:
+        return []
+    worst = spaces[int(np.argmax([weight.free_surface for weight in weights]))]
     return [
-        Weight(density * one.slices, one.height, liquid * density * one.inertia) for one in held
+        weight if space.along == worst.along else Weight(weight.slices, weight.height)
+        for space, weight in zip(spaces, weights, strict=True)
     ]

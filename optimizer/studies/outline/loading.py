@@ -3,15 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import product, repeat
+from itertools import product
 
 import numpy as np
 from scipy.optimize import brentq
 
 from optimizer.arrays import Array, array
+from optimizer.design.batch import Batch
+from optimizer.design.loading.in_ballast import TRIMS
+from optimizer.design.loading.laden import parts_left_out
+from optimizer.design.sizing.centres import ARRIVAL
+from optimizer.design.sizing.fuel_system import FILL
+from optimizer.design.sizing.trim import UNBALLASTED
 from optimizer.hull.geometry.spaces import Space
-from optimizer.propulsion.engine import FUELS
-from optimizer.rules import ballast, freeboard
+from optimizer.rules import ballast, visibility
 from optimizer.rules.intact_stability import Criterion
 from optimizer.rules.structure import HullGirder
 from optimizer.studies.outline.arrangement import Arrangement
@@ -20,159 +25,206 @@ from optimizer.studies.outline.condition import (
     EmptyShip,
     Weight,
     coffin,
-    contents,
+    consumable,
+    liquid,
+    solid,
     spread,
 )
 
-ARRIVAL = 0.1
-"""The share of the fuel and the water that is left on arrival."""
-HOUSE_HEIGHT_M = 17.0
-_HEIGHTS = {"steel": 0.53, "outfit": 1.0, "machinery": 0.45, "stores": 0.9}
-"""The centres of gravity over the depth. They are assumptions."""
-_HOUSE_SHARE = 0.4
-"""Of the outfit, this much is in the deckhouse and the engine room."""
-_TRIMS = (0.009, 0.012, 0.0147)
-"""The trims by the stern that are tried in ballast, over the length."""
+_WHEELHOUSE_M = 2.8
+_VOYAGE = {"departure": 1.0, "arrival": ARRIVAL}
+"""The share of the fuel and the water that is aboard."""
+_USUAL_TRIMS = (0.009, 0.012, TRIMS[1])
+"""The trims by the stern that are tried first in ballast, over the length."""
 _IN_HAND_M = 0.03
-_LEVEL = 0.005
-"""A laden ship is on an even keel if her trim is within this share of her length."""
 
 
 @dataclass(frozen=True)
-class Judged:
-    """A condition, with what is asked of its draughts and trim."""
+class ConditionWithLimits:
+    """A condition, with what is asked of its draughts and trim, and of the view ahead."""
 
     condition: Condition
     draughts: list[Criterion]
     advisory: bool = False
     """Whether those are custom, and not rules."""
 
+    @property
+    def view(self) -> Criterion:
+        one = self.condition
+        most = float(visibility.longest_blind_sector(one.ship.hull.form.brief.length_overall))
+        return Criterion("Sea hidden ahead of the bow", "m", one.blind_sector, most, upper=True)
 
-class Loading:
-    def __init__(self, arrangement: Arrangement) -> None:
-        self._spaces, self._design = arrangement, arrangement.layout.ship
+
+class LoadingConditions:
+    """The loading of the search, in the measured tanks. `design` is a batch of one."""
+
+    def __init__(self, arrangement: Arrangement, design: Batch, *, kg: float | None) -> None:
+        """`kg` is that of the laden ship, if the scenario states it."""
+        self._spaces, self._design, self._kg = arrangement, design, kg
         self._hull, self._brief = arrangement.hull, arrangement.brief
-        self._sea = float(self._design.case.standard_density) / 1000.0
+        self._ship, self._centres = design.stages.ship, design.stages.centres
+        self._sea = self._ship.case.standard_density.item() / 1000.0
+        self._rule_length = design.rule_length.item()
+        self.house_height = design.column("bridge_height_m").item() + _WHEELHOUSE_M
 
-    def conditions(self) -> Iterator[Judged]:
-        design, cargo = self._design, self._design.loading.cargo.item()
-        laden = {"scantling": (cargo, design.hull.draught.item())}
-        if (draught := design.power.hull.draught.item()) < 0.9999 * laden["scantling"][1]:
-            afloat = self._empty.density * self._hull.buoyancy(draught, 0.0).sum()
-            laden = {
-                "design": (max(cargo - design.displacement.item() + afloat, 0.0), draught)
-            } | laden
-        for name, (tonnes, draught) in laden.items():
-            stowed = self._cargo(tonnes, draught)
-            for when, left in ("departure", 1.0), ("arrival", ARRIVAL):
-                one = Condition(f"{name} {when}", self._empty, [*self._aboard(left), *stowed])
-                trim = 100.0 * abs(one.afloat[1]) / self._brief.length_pp
-                yield Judged(one, [Criterion("Trim", "% of Lpp", trim, 100.0 * _LEVEL, True)], True)
-        for heavy in (False,) if self._spaces.layout.tanker else (False, True):
-            for when, left in ("departure", 1.0), ("arrival", ARRIVAL):
-                yield self._in_ballast(f"{'heavy ' * heavy}ballast {when}", left, heavy=heavy)
+    def conditions(self) -> Iterator[ConditionWithLimits]:
+        ship_type = self._ship.case.ship_type
+        left_out = self._design.column("deadweight_t") - self._design.column("design_deadweight_t")
+        if left_out.item() > 1e-4 * self._ship.displacement.item():
+            yield from self._laden("design", left_out.item())
+        yield from self._laden("scantling", 0.0)
+        for when, left in (_VOYAGE | ({"alone": 0.0} if ship_type.carries_oil else {})).items():
+            yield self._in_ballast(f"ballast {when}", left, heavy=False)
+        for when, left in _VOYAGE.items() if ship_type.block.ballast_hold else ():
+            yield self._in_ballast(f"heavy ballast {when}", left, heavy=True)
 
     @cached_property
     def cargo_density(self) -> float:
-        """That of the scenario, or as much more as the measured tanks need."""
-        fill = self._design.case.cargo.fill_pct.item() / 100.0
-        needed = self._design.loading.cargo.item() / self._spaces.volume("cargo", "slop")
-        return float(max(self._design.hold.stowage.item(), needed) / fill)
+        """That of the cargo which just fills her, at her summer draught."""
+        return self._ship.loading.cargo.item() / (self._fill * self._spaces.volume("cargo", "slop"))
 
     @cached_property
     def lightship(self) -> list[Weight]:
-        hull, room, weights = self._hull, self._spaces.engine_room, self._design.loading
-        heights = {name: share * self._brief.depth for name, share in _HEIGHTS.items()}
-        tanker, outfit = self._spaces.layout.tanker, weights.outfit.item()
+        hull, middle, fuel = self._hull, self._spaces.block.coffin, self._spaces.of_use("fuel")
+        tanks = self._ship.loading.tanks.weight.item() / (self._spaces.volume("fuel") or 1.0)
         return [
-            coffin(hull, weights.steel.item(), tanker=tanker, height=heights["steel"]),
-            coffin(hull, (1.0 - _HOUSE_SHARE) * outfit, tanker=tanker, height=heights["outfit"]),
-            spread(hull, _HOUSE_SHARE * outfit, room, heights["outfit"]),
-            spread(hull, weights.machinery.item(), room, heights["machinery"]),
+            *(
+                coffin(hull, part.weight.item(), middle=middle, height=part.z.item())
+                for part in self._centres.along_hull
+            ),
+            *(
+                spread(hull, part.weight.item(), self._spaces.engine_room, part.z.item())
+                for part in self._centres.in_engine_room
+            ),
+            *solid(fuel, [1.0] * len(fuel), tanks),
         ]
+
+    @property
+    def _fill(self) -> float:
+        return self._ship.case.cargo.fill_pct.item() / 100.0
 
     @cached_property
     def _empty(self) -> EmptyShip:
-        brief, (aft, fore) = self._brief, self._spaces.engine_room
+        brief, (aft, fore), house = self._brief, self._spaces.engine_room, self.house_height
         length = float(np.clip(brief.length_pp, 0.96 * brief.length_wl, 0.97 * brief.length_wl))
         block = brief.block_coefficient * brief.length_pp / length
-        house = min(HOUSE_HEIGHT_M, brief.depth)
-        above = (fore - aft) * house + brief.forecastle_length * brief.forecastle_height
+        above = [
+            ((fore - aft) * house, brief.depth + 0.5 * house),
+            (brief.forecastle_length * brief.forecastle_height, 0.5 * (brief.depth + brief.top)),
+            *(
+                (float(np.ptp(tank.along) * np.ptp(tank.up)), float(np.mean(tank.up)))
+                for tank in self._spaces.of_use("fuel")
+                if tank.up[0] > brief.depth and tank.side == 1
+            ),
+        ]
+        areas, heights = array(above).T
         return EmptyShip(
             self._hull,
-            (self._design.displacement / self._design.hull.volume).item(),
+            (self._ship.displacement / self._ship.hull.volume).item(),
             HullGirder(length=length, beam=brief.beam, block_coefficient=block),
-            (above, brief.depth + 0.5 * house),
+            (float(areas.sum()), float(areas @ heights / areas.sum())),
+            eye=(fore, brief.depth + house - _WHEELHOUSE_M + visibility.EYE_HEIGHT),
+            bow=(
+                self._hull.form.ends[1],
+                brief.draught + self._design.column("bow_height_m").item(),
+            ),
         )
 
     def _aboard(self, left: float) -> list[Weight]:
-        """The lightship and the stores, with this share of the fuel and the water."""
-        spaces, weights = self._spaces, self._design.loading
-        density = FUELS[self._design.case.engine.fuel].density_t_m3
-        fuel = left * weights.fuel.item() / (density * spaces.volume("fuel"))
-        dry = weights.stores.item() - spaces.volume("water")
+        """The lightship, with this share of the fuel and the water. With none, she has no stores."""
+        spaces, fuel, stores = self._spaces, self._ship.loading.tanks, self._centres.dry_stores
+        if not left:
+            return self.lightship
         return [
             *self.lightship,
-            *contents(spaces.of_use("fuel"), repeat(fuel), density),
-            *contents(spaces.of_use("water"), repeat(left), 1.0),
-            spread(self._hull, dry, spaces.engine_room, _HEIGHTS["stores"] * self._brief.depth),
+            *consumable(spaces.of_use("fuel"), left * FILL, fuel.kind.density_t_m3),
+            *consumable(spaces.of_use("water"), left, 1.0),
+            spread(self._hull, stores.weight.item(), spaces.engine_room, stores.z.item()),
         ]
 
-    def _cargo(self, tonnes: float, draught: float) -> list[Weight]:
-        """Stowed so that she departs on an even keel, as far as the room allows."""
-        slices, tanks = self._hull.buoyancy(draught, 0.0), self._spaces.of_use("cargo", "slop")
-        aboard = Condition("", self._empty, self._aboard(1.0))
-        centre = float(slices @ self._hull.x / slices.sum())
-        moment = centre * (aboard.displacement + tonnes) - aboard.centre * aboard.displacement
-        fill, density = self._design.case.cargo.fill_pct.item() / 100.0, self.cargo_density
-        shares = _filling(tanks, tonnes / density, moment / density, most=fill)
-        return contents(tanks, shares, density, liquid=self._spaces.layout.tanker)
+    def _laden(self, name: str, left_out: float) -> Iterator[ConditionWithLimits]:
+        """The cargo that is `left_out` has its centre where she loses her buoyancy."""
+        hull, tanks, whole = self._hull, self._spaces.of_use("cargo", "slop"), self._ship.loading
+        shares = np.full(len(tanks), self._fill)
+        if left_out:
+            draughts = (self._brief.draught, self._ship.power.hull.draught.item())
+            layer = np.subtract(*(hull.buoyancy(draught, 0.0) for draught in draughts))
+            volumes, places = array([(tank.volume, tank.centre) for tank in tanks]).T
+            share, centre = left_out / whole.cargo.item(), layer @ hull.x / layer.sum()
+            shares *= 1.0 - parts_left_out(volumes, places, share, centre)
+        stowed = liquid if self._ship.case.ship_type.carries_oil else solid
+        cargo, most = stowed(tanks, shares, self.cargo_density), self._ship.case.rules.most_trim_pct
+        for when, left in _VOYAGE.items():
+            one = Condition(f"{name} {when}", self._empty, [*self._aboard(left), *cargo], self._kg)
+            one = self._with_trim_ballast(one, self._centres.consumables(1.0 - left).weight.item())
+            trim = 100.0 * abs(one.afloat[1]) / self._brief.length_pp
+            criterion = Criterion("Trim", "% of Lpp", trim, most.item(), upper=True)
+            yield ConditionWithLimits(one, [criterion], advisory=True)
 
-    def _in_ballast(self, name: str, left: float, *, heavy: bool) -> Judged:
+    def _with_trim_ballast(self, one: Condition, consumed: float) -> Condition:
+        """The aft peak takes up to the tonnes `consumed`, if she is too far by the head."""
+        allowed = UNBALLASTED * self._ship.case.rules.most_trim_pct.item() / 100.0
+        beyond, peak = (
+            -one.afloat[1] - allowed * self._brief.length_pp,
+            self._spaces.of_use("ballast")[-1],
+        )
+        if beyond <= 0.0 or consumed < 1e-6:
+            return one
+
+        def filled(share: float) -> Condition:
+            return replace(one, weights=[*one.weights, *liquid([peak], [share], self._sea)])
+
+        most = min(consumed / (self._sea * peak.volume), 1.0)
+        return filled(most * min(beyond / (filled(most).afloat[1] - one.afloat[1]), 1.0))
+
+    def _in_ballast(self, name: str, left: float, *, heavy: bool) -> ConditionWithLimits:
         """Of some usual ways to take the least ballast, the one that does best."""
         holds, tanks = self._spaces.of_use("cargo"), self._spaces.of_use("ballast")
-        flooded = contents([holds[len(holds) // 2]] * heavy, [1.0], self._sea)
+        flooded = solid([holds[len(holds) // 2]] * heavy, [1.0], self._sea)
         aboard = Condition(name, self._empty, [*self._aboard(left), *flooded])
-        tried = []
-        for trim, peaks, arch in product(_TRIMS, (False, True), (-1.0, -4.0) if heavy else (1.0,)):
-            trim *= self._brief.length_pp
-            least = (limit - side * trim for _, side, limit in self._least_draughts(heavy=heavy))
-            slices = self._empty.density * self._hull.buoyancy(max(least) + _IN_HAND_M, trim)
-            extra, used = slices - aboard.slices, tanks if peaks else tanks[1:-1]
-            shares = _filling(
-                used, extra.sum() / self._sea, float(extra @ self._hull.x) / self._sea, arch=arch
+        draughts, length = self._least_draughts(heavy=heavy), self._rule_length
+
+        def taken(trim: float, peaks: bool, arch: float) -> ConditionWithLimits:
+            draught = ballast.least_amidships(draughts, trim * length).item() + _IN_HAND_M
+            extra = (
+                self._empty.density * self._hull.buoyancy(draught, trim * length) - aboard.slices
             )
-            one = replace(aboard, weights=[*aboard.weights, *contents(used, shares, self._sea)])
-            tried.append(Judged(one, self._ballast_criteria(one, heavy=heavy)))
+            used, moment = tanks if peaks else tanks[1:-1], float(extra @ self._hull.x)
+            shares = _filling(used, extra.sum() / self._sea, moment / self._sea, arch=arch)
+            one = replace(aboard, weights=[*aboard.weights, *liquid(used, shares, self._sea)])
+            return ConditionWithLimits(one, self._ballast_criteria(one, draughts))
 
-        def badness(judged: Judged) -> tuple[float, float]:
-            missed = sum(abs(c.value - c.limit) for c in judged.draughts if not c.met)
-            return missed, max(100.0, *(one.value for one in judged.condition.strength))
+        def badness(tried: ConditionWithLimits) -> tuple[float, float]:
+            missed = sum(abs(c.value - c.limit) for c in tried.draughts if not c.met)
+            return missed, max(100.0, *(one.value for one in tried.condition.strength))
 
-        return min(tried, key=badness)
+        ways = product(_USUAL_TRIMS, (False, True), (-1.0, -4.0) if heavy else (1.0,))
+        best = min((taken(*way) for way in ways), key=badness)
+        if badness(best)[0]:
+            lightest = float(np.clip(ballast.lightest_trim(draughts) / length, *TRIMS))
+            others = (taken(trim, True, 0.0) for trim in (lightest, *np.linspace(*TRIMS, 12)))
+            best = min(best, *others, key=badness)
+        return best
 
-    def _least_draughts(self, *, heavy: bool) -> list[tuple[str, float, float]]:
-        """Each draught that has a least value: its name, its share of the trim, and that value."""
-        gear, length = self._hull.form.gear, freeboard.rule_length(self._design.hull).item()
-        aft = 0.5 - gear.disc / self._brief.length_pp
-        if heavy:
-            return [
-                ("Draught at the propeller", aft, gear.shaft + 0.6 * gear.diameter),
-                ("Draught forward", -0.5, min(0.03 * length, 8.0)),
-            ]
-        amidships = [("Draught amidships", 0.0, float(ballast.ballast_draught(array(length))))]
-        return [
-            ("Draught at the propeller", aft, gear.tip),
-            *amidships * self._spaces.layout.tanker,
-        ]
+    def _least_draughts(self, *, heavy: bool) -> list[ballast.LeastDraught]:
+        gear = self._hull.form.gear
+        return ballast.least_draughts(
+            length=array(self._rule_length),
+            diameter=array(gear.diameter),
+            disc=gear.disc / self._brief.length_pp,
+            oil=self._ship.case.ship_type.carries_oil,
+            heavy=heavy,
+        )
 
-    def _ballast_criteria(self, one: Condition, *, heavy: bool) -> list[Criterion]:
+    def _ballast_criteria(
+        self, one: Condition, draughts: list[ballast.LeastDraught]
+    ) -> list[Criterion]:
         draught, trim = one.afloat
-        share = 100.0 * trim / freeboard.rule_length(self._design.hull).item()
+        share = 100.0 * trim / self._rule_length
         return [
             *(
-                Criterion(name, "m", draught + side * trim, least)
-                for name, side, least in self._least_draughts(heavy=heavy)
+                Criterion(label, "m", float(draught + part * trim), float(least))
+                for label, part, least in draughts
             ),
             Criterion(
                 "Trim by the stern", "% of Lpp", share, 100.0 * ballast.MOST_TRIM, upper=True
@@ -181,9 +233,7 @@ class Loading:
         ]
 
 
-def _filling(
-    tanks: Sequence[Space], volume: float, moment: float, *, most: float = 1.0, arch: float = 0.0
-) -> Array:
+def _filling(tanks: Sequence[Space], volume: float, moment: float, *, arch: float) -> Array:
     """How full each tank is, for this volume and as nearly as can be this moment about AP.
 
     The filling varies straight along the ship. With an `arch`, the middle is filled first,
@@ -194,14 +244,14 @@ def _filling(
 
     def shares(tilt: float) -> Array:
         shape = tilt * along - arch * along**2
-        levels = np.sort(np.append(-shape, most - shape))
-        held = np.clip(levels[:, None] + shape, 0.0, most) @ sizes
-        return array(np.clip(np.interp(volume, held, levels) + shape, 0.0, most))
+        levels = np.sort(np.append(-shape, 1.0 - shape))
+        held = np.clip(levels[:, None] + shape, 0.0, 1.0) @ sizes
+        return array(np.clip(np.interp(volume, held, levels) + shape, 0.0, 1.0))
 
     def excess(tilt: float) -> float:
         return float(shares(tilt) @ (sizes * places) - moment)
 
-    steepest = 8.0
+    steepest = 8.0 if arch else 100.0
     if excess(-steepest) * excess(steepest) >= 0.0:
         return shares(-steepest if excess(0.0) > 0.0 else steepest)
     return shares(brentq(excess, -steepest, steepest, xtol=1e-6))

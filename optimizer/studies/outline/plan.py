@@ -7,18 +7,19 @@ from functools import cached_property
 import numpy as np
 
 from optimizer.arrays import array
+from optimizer.design.sizing.layout import COAMING
 from optimizer.hull.geometry.spaces import Space
 from optimizer.studies.lines.plan import LinesPlan
 from optimizer.studies.lines.sheet import Curve, Label, View, curve
-from optimizer.studies.outline.arrangement import COAMING, HATCH_WIDTH, Arrangement, hatch_of
-from optimizer.studies.outline.loading import HOUSE_HEIGHT_M
+from optimizer.studies.outline.arrangement import Arrangement, hatch_of
 
 _PAINTED = ("ballast", "cargo", "slop", "fuel", "water")
 """Each is drawn over those before it."""
 
 
 class GeneralArrangement:
-    def __init__(self, arrangement: Arrangement) -> None:
+    def __init__(self, arrangement: Arrangement, house_height: float) -> None:
+        self._house = house_height
         self._all, self._brief = arrangement, arrangement.brief
         self._lines = LinesPlan(arrangement.hull.form)
         self._spaces = sorted(arrangement.spaces, key=lambda space: _PAINTED.index(space.use))
@@ -29,14 +30,14 @@ class GeneralArrangement:
         return [
             self.profile,
             replace(self.deck, title=f"Deck plan of {name}").moved(0.0, -0.5 * brief.beam - gap),
-            self.section.moved(0.5 * brief.length_pp, brief.top + gap),
+            self.section.moved(0.5 * brief.length_pp, brief.depth + self._house + gap),
         ]
 
     @cached_property
     def profile(self) -> View:
         brief, (aft, fore) = self._brief, self._all.engine_room
         port = [space for space in self._spaces if space.side >= 0]
-        house, length = min(HOUSE_HEIGHT_M, brief.depth), fore - aft
+        house, length = self._house, fore - aft
         curves = [
             *map(self._from_the_side, port),
             *(
@@ -78,7 +79,7 @@ class GeneralArrangement:
         """The tanks just below the deck, and a bulk carrier's hatchways."""
         edge, hatch = (
             self._lines.waterline("Upper deck", self._brief.depth),
-            0.5 * HATCH_WIDTH * self._brief.beam,
+            0.5 * self._all.hatch,
         )
         curves = [
             *map(self._from_above, self._spaces),
@@ -135,9 +136,9 @@ class GeneralArrangement:
         return View("Midship section", tuple(curves), (Label(said, 0.0, -0.06 * brief.depth),))
 
     def _from_the_side(self, space: Space) -> Curve:
-        """By the ends of each of its waterlines. A tank on deck is measured as a flat layer."""
+        """By the ends of each of its waterlines."""
         hull, depth, (low, high) = space.hull, self._brief.depth, space.up
-        top = min(high, depth) if low < depth else low + space.net * (hull.z_edges[-1] - low)
+        top = min(high, depth) if low < depth else high
         z = array([low, *hull.z[(hull.z > low) & (hull.z < top)], top])
         layers = np.searchsorted(hull.z_edges, np.clip(z, low + 1e-9, top - 1e-9)) - 1
         x, rows = self._stations(space)
@@ -148,11 +149,11 @@ class GeneralArrangement:
 
     def _from_above(self, space: Space) -> Curve:
         x, rows = self._stations(space)
-        level = (
-            min(space.up[1], self._brief.depth)
-            if self._all.layout.tanker or space.use != "cargo"
-            else 0.6 * self._brief.depth
-        )
+        level = min(space.up[1], self._brief.depth)
+        if space.up[0] > self._brief.depth:
+            level = float(np.mean(space.up))
+        elif space.use == "cargo" and self._all.block.hatches:
+            level = 0.6 * self._brief.depth
         column = int(np.searchsorted(space.hull.z, level)) - 1
         outer = space.outer[rows, column]
         inner = np.broadcast_to(space.inner, space.outer.shape)[rows, column]
@@ -171,7 +172,7 @@ class GeneralArrangement:
         return curve("structure", "Bulkhead", x, [0.0, z[-1]])
 
     def _hatches(self) -> Iterator[tuple[float, float]]:
-        holds = () if self._all.layout.tanker else self._all.of_use("cargo")
+        holds = self._all.of_use("cargo") if self._all.block.hatches else ()
         return (hatch_of(hold.along) for hold in holds)
 
     def _cambered(self, y: np.ndarray) -> np.ndarray:

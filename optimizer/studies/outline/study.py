@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from optimizer.design.batch import Batch
+from optimizer.design.catalogue import LAYOUT_COLUMNS
 from optimizer.design.export import ships_of
-from optimizer.design.sizing import layout
 from optimizer.errors import InputError, listed
 from optimizer.hull.geometry.form import Form
 from optimizer.inputs.overrides import Overrides
@@ -21,7 +21,7 @@ from optimizer.studies.lines.forms import ship_form
 from optimizer.studies.optimization.result import ship_name
 from optimizer.studies.optimization.wording import lowered
 from optimizer.studies.outline.arrangement import AGREES, Arrangement
-from optimizer.studies.outline.loading import Judged, Loading
+from optimizer.studies.outline.loading import ConditionWithLimits, LoadingConditions
 from optimizer.studies.outline.plan import GeneralArrangement
 from optimizer.studies.outline.verdicts import condition_table, criteria_table
 from optimizer.studies.range_wording import range_sentences
@@ -42,8 +42,8 @@ class Outline:
     warnings: tuple[str, ...]
     batch: Batch
     arrangement: Arrangement
-    loading: Loading
-    loaded: tuple[Judged, ...]
+    loading: LoadingConditions
+    loaded: tuple[ConditionWithLimits, ...]
 
     @property
     def table(self) -> pd.DataFrame:
@@ -52,7 +52,7 @@ class Outline:
 
     @cached_property
     def plan(self) -> GeneralArrangement:
-        return GeneralArrangement(self.arrangement)
+        return GeneralArrangement(self.arrangement, self.loading.house_height)
 
     def dxf(self) -> str:
         """The general arrangement as a DXF file, in metres."""
@@ -69,7 +69,7 @@ def outline(
     """
     one = chosen(source, overrides, design)
     scenario, values = one.scenario, one.model.inputs_of(one.design)
-    batch = one.model.batch(values, [column.name for column in layout.COLUMNS])
+    batch = one.model.batch(values, LAYOUT_COLUMNS)
     if not batch.computed[0]:
         raise InputError(
             f"{scenario.source}: the design cannot be computed: {batch.failures[0].reason}."
@@ -78,8 +78,11 @@ def outline(
     ship = ships_of(one.model, values, [name])[0]
     form, conflicts = ship_form(ship)
     assert isinstance(form, Form)
-    arrangement = Arrangement(batch.stages.layout, form, scenario.source)
-    loading = Loading(arrangement)
+    arrangement = Arrangement(batch.stages.capacities, form, scenario.source)
+    stated = "kg_ratio" in scenario.weights.model_fields_set or "weights.kg_ratio" in values
+    by_ratio = stated and not isinstance(batch.setting("weights.kg_ratio"), str)
+    kg = batch.column("kg_m").item() if by_ratio else None
+    loading = LoadingConditions(arrangement, batch, kg=kg)
     loaded = tuple(loading.conditions())
     criteria = criteria_table(loaded)
     conditions = condition_table(loaded, criteria)

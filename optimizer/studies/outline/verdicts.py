@@ -7,19 +7,19 @@ import pandas as pd
 
 from optimizer.rules.intact_stability import Criterion
 from optimizer.studies.optimization.wording import figure, lowered
-from optimizer.studies.outline.loading import Judged
+from optimizer.studies.outline.loading import ConditionWithLimits
 
 _VERDICTS = ("pass", "marginal", "fail")
 
 
-def criteria_table(conditions: Sequence[Judged]) -> pd.DataFrame:
+def criteria_table(conditions: Sequence[ConditionWithLimits]) -> pd.DataFrame:
     """The table of criteria.csv. A miss of a custom, or of strength, is marginal."""
     rows = [
         (one.condition.name, *criterion[:4], "pass" if criterion.met else if_missed)
         for one in conditions
         for group, if_missed in (
             (one.draughts, "marginal" if one.advisory else "fail"),
-            (one.condition.stability(), "fail"),
+            ([*one.condition.stability(), one.view], "fail"),
             (one.condition.strength, "marginal"),
         )
         for criterion in group
@@ -29,7 +29,9 @@ def criteria_table(conditions: Sequence[Judged]) -> pd.DataFrame:
     )
 
 
-def condition_table(conditions: Sequence[Judged], criteria: pd.DataFrame) -> pd.DataFrame:
+def condition_table(
+    conditions: Sequence[ConditionWithLimits], criteria: pd.DataFrame
+) -> pd.DataFrame:
     worst = criteria["verdict"].map(_VERDICTS.index).groupby(criteria["condition"]).max()
     rows = []
     for judged in conditions:
@@ -53,14 +55,18 @@ def condition_table(conditions: Sequence[Judged], criteria: pd.DataFrame) -> pd.
     return pd.DataFrame(rows)
 
 
-def _remarks(judged: Judged) -> Iterator[str]:
-    one, length = judged.condition, judged.condition.ship.hull.form.brief.length_pp
+def _remarks(judged: ConditionWithLimits) -> Iterator[str]:
+    one, brief = judged.condition, judged.condition.ship.hull.form.brief
     if missed := _missed(judged.draughts):
         if judged.advisory:
             way = "stern" if one.afloat[1] > 0.0 else "head"
-            lcb = 100.0 * one.centre / length - 50.0
-            trim = abs(one.afloat[1])
-            yield f"She trims {trim:.1f} m by the {way}. A hull.lcb_pct of {lcb:.1f} levels her."
+            level = one.ship.hull.buoyancy(one.afloat[0], 0.0)
+            shift = 100.0 * (one.centre - level @ one.ship.hull.x / level.sum()) / brief.length_pp
+            yield (
+                f"She trims {abs(one.afloat[1]):.1f} m by the {way}. An LCB {abs(shift):.1f} % of "
+                f"Lpp further {'forward' if shift > 0.0 else 'aft'} would level her. With a "
+                "delivery_year and no hull.lcb_pct, it is placed as well as her fullness allows."
+            )
         else:
             short = max([c.limit - c.value for c in judged.draughts if c.unit == "m"])
             tonnes = one.displacement * short / one.afloat[0]
@@ -77,6 +83,8 @@ def _remarks(judged: Judged) -> Iterator[str]:
             f"A centre of gravity {drop:.2g} m lower, or more beam," if drop else "More freeboard"
         )
         yield f"{missed} {mend} would mend it."
+    if missed := _missed([judged.view]):
+        yield f"{missed} More draught forward would mend it."
     bending, shear = one.strength
     if not bending.met:
         girder, moment = one.ship.girder, one.greatest_moment

@@ -6,15 +6,13 @@ import numpy as np
 import pandas as pd
 
 from optimizer import data
-from optimizer.arrays import Array, array
-from optimizer.design.built_ships import SOURCE, built_ships, sisters
+from optimizer.arrays import array
+from optimizer.design.built_ships import SOURCE, built_ships
 from optimizer.design.catalogue import describe
-from optimizer.design.sizing.layout import less_voids
 from optimizer.errors import listed
 from optimizer.inputs.vessel.engine_table import envelope_of
-from optimizer.ship_types import TANKER
 from optimizer.studies.validation.comparison import Comparison, Point, Role
-from optimizer.studies.validation.fleet_fit import BESIDE_CARGO, left_out, modelled
+from optimizer.studies.validation.fleet_fit import left_out, modelled
 
 _FIGURES = {
     "power": ("brake_power_kw", 7.0),
@@ -31,7 +29,6 @@ _MODERN = 2013
 @cache
 def cases() -> tuple[Comparison, ...]:
     given = modelled([name for name, _ in _FIGURES.values() if name != "depth_m"], left_out())
-    given["ballast_volume_m3"] = _ballast_left_out()
     found = given.join(modelled(["depth_m"], left_out(), with_depth=False))
     published = modelled(["brake_power_kw"], None)["brake_power_kw"]
     return (
@@ -41,27 +38,6 @@ def cases() -> tuple[Comparison, ...]:
         ),
         _case("fleet-power-plain", "with no delivery year", "independent", published, None),
         _engine_bores(),
-    )
-
-
-@cache
-def beside_cargo() -> "pd.Series[float]":
-    """Each ship's room for ballast and voids."""
-    return modelled([BESIDE_CARGO], left_out())[BESIDE_CARGO]
-
-
-def tanker_voids() -> "pd.Series[float]":
-    """The `TANKER_VOIDS_M3` that each ordinary tanker would ask for."""
-    ships = built_ships()
-    tankers = ships[ships["ordinary"] & (ships["ship_type"] == TANKER.name)]
-    return beside_cargo() - tankers["ballast_volume_m3"]
-
-
-def _ballast_left_out() -> Array:
-    ships, voids = built_ships(), tanker_voids()
-    fitted = array([voids[~kin].median() for _, kin in sisters(ships).iterrows()])
-    return less_voids(
-        array(beside_cargo()), np.where(ships["ship_type"] == TANKER.name, fitted, 0.0)
     )
 
 

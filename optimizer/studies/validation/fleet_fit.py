@@ -4,7 +4,7 @@ Each group of constants is fitted to the one figure that it sets, by robust leas
 logarithm of model over built.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, fields
 from functools import cache, cached_property
 from pathlib import Path
@@ -25,11 +25,11 @@ from optimizer.inputs.size_classes import USUAL_YEAR
 from optimizer.inputs.vessel.methods import Methods
 from optimizer.propulsion.interaction import Method
 from optimizer.resistance.methods import PUBLISHED
-from optimizer.ship_types import SHIP_TYPES
+from optimizer.ship_types import SHIP_TYPES, ShipType
 
 _SOFT_L1_SCALE = 0.04
 """An error of more than about this share counts by its size, and not by its square."""
-_STOWED, BESIDE_CARGO = "stowed_depth_m", "beside_cargo_m3"
+_STOWED = "stowed_depth_m"
 IN_RANGE = "in_range"
 
 
@@ -39,21 +39,26 @@ class _ConstantGroup:
     ordinary_only: bool
     shared: tuple[str, ...]
     """Constants that are the same for both types."""
-    by_type: tuple[str, ...] = ()
+    by_type: Callable[[ShipType], tuple[str, ...]] = lambda _: ()
+
+    @property
+    def own(self) -> list[tuple[str, str]]:
+        """Each constant that is fitted for one type, with that type's name."""
+        return [(name, kind.name) for kind in SHIP_TYPES.values() for name in self.by_type(kind)]
 
 
-_POWER = _ConstantGroup("brake_power_kw", False, ALLOWANCES[1:], ALLOWANCES[:1])
+_POWER = _ConstantGroup("brake_power_kw", False, ALLOWANCES[1:], lambda _: ALLOWANCES[:1])
 _GROUPS = (
     _ConstantGroup(
         "propeller_diameter_m", False, ("diameter_slope", "diameter_m", "diameter_change_m")
     ),
-    _ConstantGroup("length_overall_m", True, ("overhang_change_m",), ("overhang_m",)),
+    _ConstantGroup("length_overall_m", True, ("overhang_change_m",), lambda _: ("overhang_m",)),
     _POWER,
     _ConstantGroup(
-        "lightship_t", True, ("steel_growth", "steel_curvature"), ("steel_coefficient",)
+        "lightship_t", True, ("steel_growth", "steel_curvature"), lambda _: ("steel_coefficient",)
     ),
-    _ConstantGroup("cargo_volume_m3", True, (), ("capacity_coefficient", "ends_m")),
-    _ConstantGroup(_STOWED, True, (), ("density_t_m3", "density_growth")),
+    _ConstantGroup("cargo_volume_m3", True, (), lambda kind: kind.block.fitted),
+    _ConstantGroup(_STOWED, True, (), lambda _: ("density_t_m3", "density_growth")),
 )
 
 Constants = dict[str, Array]
@@ -159,10 +164,9 @@ class _LinearisedErrors:
     def fitted(self, used: Mask) -> Constants:
         """The groups in turn, each fitted to the ships that are `used`."""
         ships, constants, errors = built_ships(), dict(self._start), self._errors
-        of_type = [array(ships["ship_type"] == kind) for kind in SHIP_TYPES]
         for column, group in enumerate(self._groups):
             unknowns = [(name, np.ones(len(ships))) for name in group.shared]
-            unknowns += [(name, whose) for name in group.by_type for whose in of_type]
+            unknowns += [(name, array(ships["ship_type"] == kind)) for name, kind in group.own]
             slopes = np.column_stack([self._slopes[n][:, column] * whose for n, whose in unknowns])
             rows = used & np.isfinite(errors[:, column])
             rows &= ships["ordinary"].to_numpy() | (not group.ordinary_only)
@@ -175,7 +179,8 @@ class _LinearisedErrors:
     @cached_property
     def _slopes(self) -> Mapping[str, Array]:
         slopes = {}
-        for name in (name for group in self._groups for name in (*group.shared, *group.by_type)):
+        own = [name for group in self._groups for name, _ in group.own]
+        for name in {*own, *(name for group in self._groups for name in group.shared)}:
             step = 1e-4 * max(np.abs(self._start[name]).max(), 0.01)
             moved = self._errors_at(self._start | {name: self._start[name] + step})
             slopes[name] = (moved - self._errors) / step
@@ -206,8 +211,6 @@ def _model(ship_type: str, methods: Methods, *, levelled: bool) -> Model:
 
 
 def _figure(batch: Batch, name: str) -> Array:
-    if name == BESIDE_CARGO:
-        return batch.stages.layout.beside_cargo
     ship = batch.stages.ship
     if name == IN_RANGE:
         return array(ship.power.resistance.in_range(ship.power.speed))

@@ -1,0 +1,1 @@
+"""The standard loading conditions: how she floats in each, and her stability."""
