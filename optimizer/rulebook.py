@@ -48,7 +48,7 @@ class Rule:
     new_ships: bool = False
     """Whether a size class enforces it."""
     of_conditions: bool = False
-    """Whether it needs the loading conditions. It is then reported only for a ship that has them."""
+    """Whether it needs the loading conditions. It is reported only for a ship that has them."""
     advice: str = ""
     """A sentence on what mends a design that it blocks."""
 

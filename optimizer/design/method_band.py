@@ -21,6 +21,7 @@ def same_hulls(scenario: Scenario, batch: Batch) -> tuple[Scenario, dict[str, Ar
     """A scenario and its values that keep the hulls of `batch`, whatever else is changed."""
     hull = {key: batch.column(key) for key in (*RATIOS, "draught_m")}
     closed = {key: 1.0 if key in hull else None for key in PARTICULARS}
+    hull["hull.lcb_pct"] = batch.column("lcb_pct")
     return scenario.given(closed), {k: v for k, v in batch.values.items() if k not in closed} | hull
 
 

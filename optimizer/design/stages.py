@@ -3,6 +3,7 @@
 from collections.abc import Collection
 from functools import cached_property
 
+from optimizer.design import closure
 from optimizer.design.case import fleet, hulls
 from optimizer.design.case.tables import Case
 from optimizer.design.loading.in_ballast import InBallast
@@ -12,7 +13,7 @@ from optimizer.design.operation.voyage import TradingYear
 from optimizer.design.parent import ranges as parent_ranges
 from optimizer.design.powering import chain, seaway, selection
 from optimizer.design.powering.point import Powering
-from optimizer.design.sizing import closure, depth, spaces, weights
+from optimizer.design.sizing import depth, spaces, weights
 from optimizer.design.sizing.balance import Balanced
 from optimizer.design.sizing.capacities import Capacities
 from optimizer.design.sizing.centres import Centres
@@ -78,7 +79,8 @@ class Stages:
 
     @cached_property
     def in_ballast(self) -> InBallast:
-        return InBallast(self.ship, self.centres, self.capacities)
+        ship, share = self.ship, self.capacities.ballast_share
+        return InBallast(self.centres, ship.displacement, ship.power.diameter, share)
 
     @cached_property
     def year(self) -> TradingYear:
@@ -90,7 +92,7 @@ class Stages:
 
     @cached_property
     def compliance(self) -> rules.Compliance:
-        return rules.Compliance(self.ship, self.in_ballast, self.year)
+        return rules.Compliance(self.ship, self.year)
 
     @cached_property
     def handling(self) -> steering.Handling:

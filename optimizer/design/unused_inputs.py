@@ -60,6 +60,8 @@ def unused_of_scenario(scenario: Scenario) -> Iterator[str]:
     typed = (key for kind in SHIP_TYPES.values() for key in (kind.block.rows_key, *kind.block.keys))
     others = [key for key in typed if key not in (block.rows_key, *block.keys)]
     causes |= {f"arrangement.{key}": f"the ship is a {block.label}" for key in others}
+    if scenario.arrangement.tanks_across == 2:
+        causes["arrangement.centre_tank_m"] = "arrangement.tanks_across is 2"
     if fuel != "lng":
         causes["carbon.methane_slip_pct"] = f"the fuel is {fuel}"
     if scenario.carbon and scenario.carbon.certified_intensity_g_mj is None:

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from optimizer.arrays import Array, array
-from optimizer.hull.estimates import at_draught
 from optimizer.hull.particulars import Hull
 
 _LCB_RISE, _BALLAST_VOLUME = 0.059, 0.05
@@ -22,24 +21,21 @@ class Upright:
     lcb: Array
     lcf: Array
     longitudinal_inertia: Array
-    kb: Array
-    bm: Array
 
 
 def upright(hull: Hull, draught: Array) -> Upright:
-    """At any draught up to about the hull's own."""
-    afloat, share = at_draught(hull, draught), draught / hull.draught
-    length, block = hull.length_pp, hull.block_coefficient
-    rise, cube = _LCB_RISE * (1.0 - block) * length, share**3
-    lcb = length * (0.5 + hull.lcb_pct / 100.0) + rise * (1.0 - cube)
+    """At any draught up to about the hull's own, by the power law of `at_draught`."""
+    share, block = draught / hull.draught, hull.block_coefficient
+    fullness = share ** (hull.waterplane_coefficient / block - 1.0)
+    volume, area = hull.volume * share * fullness, hull.waterplane_area * fullness
+    rise, cube = _LCB_RISE * (1.0 - block) * hull.length_pp, share * share * share
+    lcb = hull.length_pp * (0.5 + hull.lcb_pct / 100.0) + rise * (1.0 - cube)
     return Upright(
-        volume=afloat.volume * (1.0 + _BALLAST_VOLUME * (1.0 - share) ** 2),
-        waterplane_area=afloat.waterplane_area,
+        volume=volume * (1.0 + _BALLAST_VOLUME * (1.0 - share) ** 2),
+        waterplane_area=area,
         lcb=lcb,
         lcf=lcb - 3.0 * rise * cube * block / hull.waterplane_coefficient,
-        longitudinal_inertia=afloat.waterplane_area**3 / (12.0 * hull.beam**2),
-        kb=buoyancy_height(afloat),
-        bm=metacentric_radius(afloat),
+        longitudinal_inertia=area * (area / hull.beam) ** 2 / 12.0,
     )
 
 

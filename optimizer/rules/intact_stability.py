@@ -51,7 +51,8 @@ def kg_margin(gm: Array, levers: Array) -> Array:
     weights = array([to_30, to_30 + beyond, beyond, at_30, rising_at_25])
     least = array([*_LEAST_AREAS.values(), _LEAST_GZ, 0.0])
     spare = np.einsum("ch,h...->...c", weights, levers) - least
-    return np.minimum((spare / (weights @ np.sin(FEW_HEELS))).min(axis=-1), gm - LEAST_GM)
+    rises = spare / (weights @ np.sin(FEW_HEELS))
+    return array(np.minimum(rises.min(axis=-1), gm - LEAST_GM))
 
 
 class RightingCurve:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import Any
 
 from optimizer.design.catalogue import search, tank_test, verdicts
-from optimizer.design.loading import laden
+from optimizer.design.loading import in_ballast, laden
 from optimizer.design.operation import money, voyage
 from optimizer.design.powering import columns as power
 from optimizer.design.powering import seaway, selection
@@ -32,7 +32,11 @@ GROUPS = {
         *_of(lambda d: d.capacities, capacities.COLUMNS),
         *_of(lambda d: d.ship.loading.tanks, [fuel_system.VOLUME]),
     ),
-    "Stability": _of(lambda d: d.laden, laden.COLUMNS),
+    "Loading conditions": (
+        *_of(lambda d: d.laden, laden.COLUMNS),
+        *_of(lambda d: d.in_ballast, [in_ballast.MARGIN]),
+        *_of(lambda d: (d.in_ballast, d.compliance.bow_height), [in_ballast.BRIDGE]),
+    ),
     "Resistance": _of(lambda d: d.powering, power.RESISTANCE),
     "Propulsion": (
         *_of(lambda d: d.powering, power.PROPULSION),
@@ -64,9 +68,8 @@ QUANTITIES: dict[str, Quantity] = {
 }
 """By name. A name that two tables use has the first table's entry."""
 
-LAYOUT_COLUMNS = (
-    *(column.name for column in (*capacities.COLUMNS, *laden.COLUMNS)),
-    *("bridge_height_m", "ballast_margin_m"),
+LAYOUT_COLUMNS = tuple(
+    column.name for group in ("Arrangement", "Loading conditions") for column in GROUPS[group]
 )
 """Those that describe a ship that is laid out."""
 _OF_LEVEL_2 = {"deck_cranes", "adverse_waves"}

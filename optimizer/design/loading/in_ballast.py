@@ -7,12 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, Number, array
 from optimizer.design.case.hulls import length_overall
-from optimizer.design.sizing.balance import Balanced
-from optimizer.design.sizing.capacities import Capacities
 from optimizer.design.sizing.centres import ARRIVAL, Centres, Mass, total
 from optimizer.hull.stability import upright
+from optimizer.quantities import Column
 from optimizer.rules import ballast, freeboard, visibility
 from optimizer.units import KILO
 
@@ -26,45 +25,38 @@ _EYE_IN_HAND_M = 0.1
 
 
 class InBallast:
-    def __init__(self, ship: Balanced, centres: Centres, capacities: Capacities) -> None:
-        self._ship, self._centres, self._capacities = ship, centres, capacities
-        self._spaces, self._type = centres.spaces, ship.case.ship_type
-        self.rule_length = freeboard.rule_length(ship.hull)
+    def __init__(
+        self, centres: Centres, displacement: Array, diameter: Array, share: Number = 1.0
+    ) -> None:
+        """`diameter` is the propeller's, and `share` that of each ballast tank which is no void."""
+        self._centres, self._spaces, self._hull = centres, centres.spaces, centres.spaces.hull
+        self._displacement, self._diameter, self._share = displacement, diameter, share
+        self._type = centres.spaces.case.ship_type
+        self._rule_length = freeboard.rule_length(self._hull)
 
-    def least_draughts(self, *, heavy: bool) -> list[ballast.LeastDraught]:
-        diameter = self._ship.power.diameter
-        return ballast.least_draughts(
-            length=self.rule_length,
-            diameter=diameter,
-            disc=_DISC * diameter / self._ship.hull.length_pp,
-            oil=self._type.carries_oil,
-            heavy=heavy,
+    @property
+    def least_margin(self) -> Array:
+        normal = self.margin(heavy=False)
+        return (
+            np.minimum(normal, self.margin(heavy=True)) if self._type.block.ballast_hold else normal
         )
 
-    @cached_property
-    def draught_margin(self) -> Array:
-        """How much deeper than is asked she can float, in the condition where that is least.
-
-        A tanker must do so with no consumables too.
-        """
-        centres = self._centres
-        left = array([[1.0], [0.0 if self._type.carries_oil else ARRIVAL]])
-        stores = centres.dry_stores._replace(weight=(left > 0.0) * centres.dry_stores.weight)
-        aboard = [centres.lightship, stores, centres.consumables(left)]
-        margin = self._deepest(total(aboard), heavy=False)
-        if self._type.block.ballast_hold:
-            heavy = self._deepest(total([*aboard, self._ballast_hold]), heavy=True)
-            margin = np.minimum(margin, heavy)
-        return array(margin.min(axis=0))
+    def margin(self, *, heavy: bool) -> Array:
+        """How much deeper than is asked she can float, at departure or at her lightest."""
+        aboard = total([self._aboard, self._ballast_hold]) if heavy else self._aboard
+        return array(self._deepest(aboard, self._least_draughts(heavy=heavy)).min(axis=0))
 
     def bridge_height(self, bow_height: Array) -> Array:
         """The bridge deck above the upper deck, for a bow this high above the load line.
 
         The sea is hidden furthest at the lightest draught and the most trim that she may have.
         """
-        hull, depth, house = self._ship.hull, self._spaces.depth, self._spaces.engine_room[1]
-        overall, trim = length_overall(self._ship.case, hull), ballast.MOST_TRIM * self.rule_length
-        draught = ballast.least_amidships(self.least_draughts(heavy=False), trim)
+        hull, depth, house = self._hull, self._spaces.depth, self._spaces.engine_room[1]
+        overall, trim = (
+            length_overall(self._spaces.case, hull),
+            ballast.MOST_TRIM * self._rule_length,
+        )
+        draught = ballast.least_amidships(self._least_draughts(heavy=False), trim)
         stem = hull.length_pp - hull.length_wl + overall
         at_stem, at_house = (draught + trim * (0.5 - x / hull.length_pp) for x in (stem, house))
         bow = hull.draught + bow_height - at_stem
@@ -74,9 +66,26 @@ class InBallast:
         needed = eye + _EYE_IN_HAND_M - visibility.EYE_HEIGHT - depth
         return np.maximum(needed, np.minimum(_LOWEST_BRIDGE_M, depth))
 
+    def _least_draughts(self, *, heavy: bool) -> list[ballast.LeastDraught]:
+        return ballast.least_draughts(
+            length=self._rule_length,
+            diameter=self._diameter,
+            disc=_DISC * self._diameter / self._hull.length_pp,
+            oil=self._type.carries_oil,
+            heavy=heavy,
+        )
+
+    @cached_property
+    def _aboard(self) -> Mass:
+        """At departure, and on arrival. A tanker must have her draughts with no consumables."""
+        centres, left = self._centres, array([[1.0], [0.0 if self._type.carries_oil else ARRIVAL]])
+        stores = centres.dry_stores
+        stores = stores._replace(weight=(left > 0.0) * stores.weight)
+        return total([centres.lightship, stores, centres.fuel(left), centres.water(left)])
+
     @property
     def _sea(self) -> Array:
-        return self._ship.case.standard_density / KILO
+        return self._spaces.case.standard_density / KILO
 
     @property
     def _ballast_hold(self) -> Mass:
@@ -86,18 +95,18 @@ class InBallast:
         volume, moment = ((flooded * at).sum(axis=0) for at in (holds.cargo, holds.cargo_moment))
         return Mass(self._sea * volume, moment / volume, array(0.0))
 
-    def _deepest(self, aboard: Mass, *, heavy: bool) -> Array:
+    def _deepest(self, aboard: Mass, draughts: list[ballast.LeastDraught]) -> Array:
         """She fills every tank, and then empties those at one end until she has her trim.
 
         That is the trim which needs the least draught, or the one that she has when all are full.
         """
-        hull, draughts = self._ship.hull, self.least_draughts(heavy=heavy)
-        low, high = (share * self.rule_length for share in TRIMS)
+        hull = self._hull
+        low, high = (share * self._rule_length for share in TRIMS)
         lightest = np.clip(ballast.lightest_trim(draughts), low, high)
         draught = ballast.least_amidships(draughts, lightest)
         level, (volumes, places) = upright(hull, draught), self._spaces.ballast_tanks
-        tonnes, arms = self._sea * self._capacities.ballast_share * volumes, places - level.lcf
-        afloat = level.volume * self._ship.displacement / hull.volume
+        tonnes, arms = self._sea * self._share * volumes, places - level.lcf
+        afloat = level.volume * self._displacement / hull.volume
         by_head = aboard.weight * (aboard.x - level.lcf) + (tonnes * arms).sum(axis=0)
         by_head = by_head - afloat * (level.lcb - level.lcf)
         to_trim = self._sea * level.longitudinal_inertia / hull.length_pp
@@ -116,3 +125,16 @@ def _emptied(tonnes: Array, arms: Array, moment: Array) -> Array:
     before = np.cumsum(tonnes * arms, axis=0) - tonnes * arms
     taken = (moment - before[:, None, None]) / arms[:, None, None]
     return array(np.minimum(np.maximum(taken, 0.0), tonnes[:, None, None]).sum(axis=0))
+
+
+# fmt: off
+MARGIN: Column[InBallast] = Column(
+    "ballast_margin_m", "Margin on ballast draughts", 2,
+    "How much deeper than the rules ask her ballast tanks can take her, at the best trim that is "
+    "allowed, in the ballast condition where that is least.",
+    lambda ship: ship.least_margin, on_request=True)
+BRIDGE: Column[tuple[InBallast, Array]] = Column(
+    "bridge_height_m", "Bridge height", 1,
+    "Of the bridge deck above the upper deck: enough to see over the bow as SOLAS asks.",
+    lambda ship: ship[0].bridge_height(bow_height=ship[1]), on_request=True)
+# fmt: on

@@ -1,7 +1,7 @@
 """The laden conditions: at each draught, at departure and on arrival, in metres and tonnes.
 
 At the summer draught one cargo fills every tank or hold. At the design draught each gives up a part
-of it. The arrays have an axis for the draught, then one for departure and arrival, then the batch's.
+of it. The arrays have an axis for the draught, then one for departure and arrival, and the batch's.
 """
 
 from functools import cached_property
@@ -9,20 +9,37 @@ from functools import cached_property
 import numpy as np
 
 from optimizer.arrays import Array, Number, array
+from optimizer.design.case.tables import Case
 from optimizer.design.sizing.balance import Balanced, standard_displacement
 from optimizer.design.sizing.centres import ARRIVAL, Centres, Mass, total
-from optimizer.design.sizing.trim import allowed_moment, most_trim_ballast
+from optimizer.design.sizing.layout import NET
 from optimizer.hull import heeled_box, stability
 from optimizer.hull.estimates import at_draught
+from optimizer.hull.particulars import Hull
 from optimizer.quantities import Column
 from optimizer.rules.intact_stability import FEW_HEELS, kg_margin
 from optimizer.units import KILO
 
+UNBALLASTED = 0.5
+"""She takes ballast on arrival once her trim by the head passes this share of its limit."""
 _LEFT = array([[1.0], [ARRIVAL]])
 _WING_TANK_BREADTH = 0.24
 """Of an engine room's fuel tank, over the beam."""
 _PEAK_SURFACE = 0.5
 """The breadth of the water in a nearly full aft peak, over the beam."""
+
+
+def allowed_moment(case: Case, inertia: Array) -> Array:
+    """The trimming moment in t m beyond which she takes ballast, for a waterplane's `inertia`."""
+    trim = UNBALLASTED * case.rules.most_trim_pct / 100.0
+    return case.standard_density / KILO * inertia * trim
+
+
+def most_trim_ballast(centres: Centres) -> Array:
+    """The tonnes that the aft peak takes, up to the weight of what was consumed."""
+    spaces, consumables = centres.spaces, centres.consumables_weight
+    room = NET * spaces.aft_peak_tank[0] * spaces.case.standard_density / KILO
+    return np.minimum(room, (1.0 - ARRIVAL) * consumables)
 
 
 def parts_left_out(volumes: Array, places: Array, share: Number, centre: Number) -> Array:
@@ -69,9 +86,8 @@ class Laden:
     @cached_property
     def kg_margin(self) -> Array:
         """At departure, when she is deepest. GZ is that of a box with her KB, BM and freeboard."""
-        heels, level, depth = FEW_HEELS[:, None, None], self._level, self._spaces.depth
-        draught, gm = self._draughts[:, 0], self._gm[:, 0]
-        bm = level.bm[:, 0]
+        heels, depth = FEW_HEELS[:, None, None], self._spaces.depth
+        draught, gm, bm = self._draughts[:, 0], self._gm[:, 0], self._kb_and_bm[1][:, 0]
         breadth = np.sqrt(12.0 * bm * draught)
         form = heeled_box.shift_moment(breadth, depth, draught / depth, heels) / (breadth * draught)
         levers = form + (gm - bm) * np.sin(heels)
@@ -95,12 +111,11 @@ class Laden:
 
     @cached_property
     def _gm(self) -> Array:
-        ship, level = self._ship_mass, self._level
+        km = self._kb_and_bm[0] + self._kb_and_bm[1]
         if self._stated_kg is not None:
-            return array(level.kb + level.bm - self._stated_kg)
-        return (
-            level.kb + level.bm - ship.z - (self._cargo_inertia + self._other_inertia) / ship.weight
-        )
+            return km - self._stated_kg
+        ship = self._ship_mass
+        return km - ship.z - (self._cargo_inertia + self._other_inertia) / ship.weight
 
     @property
     def _sea(self) -> Array:
@@ -114,17 +129,25 @@ class Laden:
         return array([[summer], [np.minimum(self._ship.power.hull.draught, summer)]])
 
     @cached_property
-    def _left_out(self) -> Array:
-        """The tonnes of cargo that each draught leaves ashore."""
-        afloat = standard_displacement(self._case, at_draught(self._hull, self._draughts))
-        return np.clip(self._ship.displacement - afloat, 0.0, self._ship.loading.cargo)
+    def _afloat(self) -> Hull:
+        """At each condition's displacement."""
+        burnt = (1.0 - _LEFT) * self._centres.consumables_weight
+        rise = burnt / (self._sea * self._hull.waterplane_area)
+        return at_draught(self._hull, self._draughts - rise)
+
+    @cached_property
+    def _kb_and_bm(self) -> tuple[Array, Array]:
+        return stability.buoyancy_height(self._afloat), stability.metacentric_radius(self._afloat)
 
     @cached_property
     def _level(self) -> stability.Upright:
-        """The hydrostatics at each condition's displacement."""
-        burnt = self._centres.consumables(1.0 - _LEFT).weight
-        rise = burnt / (self._sea * self._hull.waterplane_area)
-        return stability.upright(self._hull, self._draughts - rise)
+        return stability.upright(self._hull, self._afloat.draught)
+
+    @cached_property
+    def _left_out(self) -> Array:
+        """The tonnes of cargo that each draught leaves ashore."""
+        afloat = standard_displacement(self._case, self._afloat)[:, :1]
+        return np.clip(self._ship.displacement - afloat, 0.0, self._ship.loading.cargo)
 
     @cached_property
     def _fill(self) -> Array:
@@ -144,7 +167,7 @@ class Laden:
 
     @cached_property
     def _lengths(self) -> Array:
-        return self._spaces.cargo.length
+        return array(self._spaces.cargo.length)
 
     @cached_property
     def _heights(self) -> Array:

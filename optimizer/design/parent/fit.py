@@ -12,6 +12,7 @@ import numpy as np
 
 from optimizer.arrays import Array, array
 from optimizer.design.case.defaults import with_defaults
+from optimizer.design.closure import balanced
 from optimizer.design.parent.as_design import as_design
 from optimizer.design.powering.measured import (
     as_stated,
@@ -22,7 +23,6 @@ from optimizer.design.powering.measured import (
 )
 from optimizer.design.powering.point import Powering
 from optimizer.design.sizing.balance import Balanced, Loading, loaded
-from optimizer.design.sizing.closure import balanced
 from optimizer.errors import InputError
 from optimizer.inputs.keys import with_numbers
 from optimizer.inputs.scenario import Scenario

@@ -11,7 +11,7 @@ from optimizer.design.powering.chain import PowerModel
 from optimizer.design.powering.conditions import Conditions
 from optimizer.design.powering.engine import PowerPlant
 from optimizer.design.sizing import weights
-from optimizer.design.sizing.depth import CargoSpace, cargo_space
+from optimizer.design.sizing.depth import CargoSpace, cargo_space, least_depth
 from optimizer.design.sizing.fuel_system import FuelSystem
 from optimizer.design.sizing.layout import Layout
 from optimizer.hull.particulars import Hull
@@ -110,14 +110,16 @@ def usual_deadweight(displacement: Array) -> Array:
     return displacement - usual_lightship(DEADWEIGHT_SHARE * displacement)
 
 
-def floated(case: Case, hull: Hull) -> HullAtDraught:
+def floated(case: Case, hull: Hull, like: HullAtDraught | None = None) -> HullAtDraught:
+    """`like` are the same hulls with another LCB, which have the same freeboard."""
     layout = Layout(case, hull)
+    least = least_depth(case.rules, hull) if like is None else like.hold.freeboard_depth
     return HullAtDraught(
         hull=hull,
         displacement=standard_displacement(case, hull),
         conditions=Conditions(case, hull),
         layout=layout,
-        hold=cargo_space(layout),
+        hold=cargo_space(layout, least),
         outfit=weights.outfit(case, hull),
     )
 

@@ -53,7 +53,9 @@ class Capacities:
     @property
     def ballast_share(self) -> Array:
         """The share of each ballast tank that is no void."""
-        return np.minimum(self.ballast_volume / self.spaces.ballast_tanks[0].sum(axis=0), 1.0)
+        if self._by_spaces:
+            return array(1.0)
+        return array(np.minimum(self.ballast_volume / self.spaces.ballast_tanks[0].sum(axis=0), 1))
 
     @property
     def required_ballast(self) -> Array:

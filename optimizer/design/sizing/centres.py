@@ -87,6 +87,10 @@ class Centres:
         whole, floor = self._fuel
         return Mass(left * whole.weight, whole.x, floor + left * (whole.z - floor))
 
+    @property
+    def consumables_weight(self) -> Array:
+        return self._loading.fuel + WATER_SHARE * self._loading.stores
+
     def consumables(self, left: Number) -> Mass:
         return total([self.fuel(left), self.water(left)])
 

@@ -8,6 +8,7 @@ import numpy as np
 from optimizer.arrays import Array, Number, array
 from optimizer.design.case.tables import Case
 from optimizer.design.sizing.layout import Compartments, Layout
+from optimizer.hull.particulars import Hull
 from optimizer.inputs.enquiry.rules import RuleArrays
 from optimizer.rules import freeboard
 from optimizer.validity import Range, Reading
@@ -78,7 +79,12 @@ class CargoSpace:
         return reduce(np.maximum, (self.freeboard_depth, self._room, self.girder_depth))
 
 
-def cargo_space(layout: Layout) -> CargoSpace:
+def least_depth(rules: RuleArrays, hull: Hull) -> Array:
+    """The depth that gives the rule freeboard, with its margin."""
+    return freeboard.least_depth(hull, deck_of(rules)) + rules.freeboard_margin_m
+
+
+def cargo_space(layout: Layout, freeboard_depth: Array) -> CargoSpace:
     case, hull, rules = layout.case, layout.hull, layout.case.rules
     least_volume = _least_volume(case)
     if (density := case.cargo.density_t_m3) is None:
@@ -95,7 +101,7 @@ def cargo_space(layout: Layout) -> CargoSpace:
         volume_a_metre=factor * np.where(a_metre > 0.0, a_metre, np.nan),
         taken=factor * taken,
         stowage=density * case.cargo.fill_pct / 100.0,
-        freeboard_depth=freeboard.least_depth(hull, deck_of(rules)) + rules.freeboard_margin_m,
+        freeboard_depth=freeboard_depth,
         girder_depth=girder,
         least_volume=least_volume,
         given_depth=case.design.depth_m,

@@ -1,8 +1,8 @@
 """Where the fuel is carried, and what its tanks take in weight, cargo space and money.
 
-Oil lies beside the engine room, and what has no room there lies in a hold abaft the cargo. Any other
-fuel that is not on deck has its hold just forward of midships: its tanks are light for their room,
-and further aft they would trim her by the head. Volumes are in m³.
+Oil lies beside the engine room, and what has no room there lies in a hold abaft the cargo. Any
+other fuel that is not on deck has its hold just forward of midships: its tanks are light for their
+room, and further aft they would trim her by the head. Volumes are in m³.
 """
 
 from dataclasses import dataclass
@@ -69,9 +69,9 @@ class FuelSystem:
 
     @cached_property
     def hold_room(self) -> Array:
-        """The room that those tanks need, with their insulation and cofferdams."""
+        """The room that those tanks need, with insulation, cofferdams and some in hand."""
         spacious = self.case.fuel_tanks.space_ratio * self._as_diesel_below_deck
-        return np.maximum(self.in_hold / NET, spacious)
+        return np.maximum(self.in_hold / NET, spacious) / _USED
 
     @property
     def hold_place(self) -> Array:
@@ -100,7 +100,7 @@ class FuelSystem:
             + _ABOVE_LOAD_LINE * np.minimum(above, most)
             for most in (np.inf, np.maximum(allowed, 0.1 * layout.hull.beam))
         )
-        return array(layout.net * self.hold_room * whole / (_USED * usable))
+        return array(layout.net * self.hold_room * whole / usable)
 
     @cached_property
     def cargo_space(self) -> Array:

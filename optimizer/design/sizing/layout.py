@@ -28,7 +28,7 @@ COAMING, HATCH_GIRDER = 0.04, 0.025
 _AFT_PEAK, _FORE_PEAK = 0.05, 0.055
 """Over Lpp."""
 _HOPPER, _HATCH = 0.155, 0.43
-"""The widths of a hopper tank and a hatchway over the beam, without the level of the built fleet."""
+"""The widths of a hopper tank and a hatchway over the beam, for a ship with no delivery year."""
 _WIDEST_HATCH, _MOST_STOOLS = 0.7, 0.1
 """In a small ship, the fleet's are held to these shares of the beam and of the cargo space."""
 _INNER_LOSS = 0.73

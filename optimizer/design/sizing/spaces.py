@@ -78,13 +78,18 @@ class Spaces:
 
     @cached_property
     def across(self) -> Array:
-        return self._count("tanks_across", self._block.across)
+        has_centre = self.case.arrangement.centre_tank_m is not None
+        usual = (
+            {0.0: 3} if has_centre and "centre_tank_m" in self._block.keys else self._block.across
+        )
+        return self._count("tanks_across", usual)
 
     @property
     def centre_tank(self) -> Array:
         """Its breadth, or 0 if there is none."""
         stated = self.case.arrangement.centre_tank_m
-        return (self.across == 3.0) * (_CENTRE_TANK * self.hull.beam if stated is None else stated)
+        breadth = _CENTRE_TANK * self.hull.beam if stated is None else stated
+        return np.where(self.across == 3.0, breadth, 0.0)
 
     @cached_property
     def hopper(self) -> Array:

@@ -5,7 +5,6 @@ from functools import cached_property
 import numpy as np
 
 from optimizer.arrays import Array, array
-from optimizer.design.loading.in_ballast import InBallast
 from optimizer.design.operation.voyage import TradingYear
 from optimizer.design.sizing.balance import Balanced
 from optimizer.design.sizing.depth import deck_of
@@ -22,8 +21,7 @@ RANGES = (freeboard.RANGE, energy.RANGE)
 class Compliance:
     """What the rules ask of a batch, and what it has. Lengths are in metres."""
 
-    def __init__(self, ship: Balanced, in_ballast: InBallast, year: TradingYear) -> None:
-        self.in_ballast = in_ballast
+    def __init__(self, ship: Balanced, year: TradingYear) -> None:
         self._loading = ship.loading
         self._year = year
         self._hull = ship.hull
@@ -31,7 +29,7 @@ class Compliance:
         self._case = case = ship.case
         self._lines = case.ship_type.lines
         self._deck = deck_of(case.rules)
-        self.length = in_ballast.rule_length
+        self.length = freeboard.rule_length(self._hull)
 
     @cached_property
     def freeboard(self) -> Array:
@@ -178,13 +176,6 @@ COLUMNS: tuple[Column[Compliance], ...] = (
     Column("required_reserve_buoyancy_area_m2", "Required reserve buoyancy", 0,
            "By the Load Lines Convention; 0 for a tanker or a type A ship, which need none.",
            lambda c: c.required_bow_area),
-    Column("bridge_height_m", "Bridge height", 1,
-           "Of the bridge deck above the upper deck: enough to see over the bow as SOLAS asks.",
-           lambda c: c.in_ballast.bridge_height(c.bow_height), on_request=True),
-    Column("ballast_margin_m", "Margin on ballast draughts", 2,
-           "How much deeper than the rules ask her ballast tanks can take her, at the best trim "
-           "that is allowed, in the ballast condition where that is least.",
-           lambda c: c.in_ballast.draught_margin, on_request=True),
     Column("ballast_draught_m", "Ballast draught", 2,
            "Amidships: MARPOL's least, or more under rules.ballast_immerses_propeller.",
            lambda c: c.ballast_draught),

@@ -23,7 +23,7 @@ class Arrangement(Section):
         "200,000 t.",
     )
     tanks_across: Annotated[int | None, Allowed(2, 3)] = Field(
-        default=None, description="If left out, 2, or 3 from 200,000 t."
+        default=None, description="If left out, 2, or 3 from 200,000 t or with centre_tank_m."
     )
     holds: Annotated[int | None, Allowed(2, _MOST_ROWS)] = Field(
         default=None, description="If left out, 5, or 7 from 70,000 t and 9 from 130,000 t."

@@ -266,7 +266,7 @@ def _scenario(record: _Record, path: Path) -> Scenario:
 
 
 def _corrected(stored: Scenario, given: Scenario) -> Scenario:
-    """With today's defaults for the keys whose earlier defaults let a search choose a wrong ship."""
+    """With today's defaults for the keys whose earlier ones let a search choose a wrong ship."""
     tables = {
         table: getattr(stored, table).model_copy(update={key: getattr(getattr(given, table), key)})
         for table, key in (("weights", "kg_ratio"), ("rules", "enforce"))

@@ -25,8 +25,9 @@ class DoesNotFitError(Exception):
 
     @classmethod
     def short(cls, space: str, holds: float, needed: float, of: str, remedy: str) -> Self:
+        short = needed - holds
         return cls(
-            f"{space} hold {holds:,.0f} m³, which is {needed - holds:,.0f} m³ short of {of}. {remedy}"
+            f"{space} hold {holds:,.0f} m³, which is {short:,.0f} m³ short of {of}. {remedy}"
         )
 
 

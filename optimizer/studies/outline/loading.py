@@ -11,10 +11,9 @@ from scipy.optimize import brentq
 from optimizer.arrays import Array, array
 from optimizer.design.batch import Batch
 from optimizer.design.loading.in_ballast import TRIMS
-from optimizer.design.loading.laden import parts_left_out
+from optimizer.design.loading.laden import UNBALLASTED, parts_left_out
 from optimizer.design.sizing.centres import ARRIVAL
 from optimizer.design.sizing.fuel_system import FILL
-from optimizer.design.sizing.trim import UNBALLASTED
 from optimizer.hull.geometry.spaces import Space
 from optimizer.rules import ballast, visibility
 from optimizer.rules.intact_stability import Criterion
@@ -131,7 +130,7 @@ class LoadingConditions:
         )
 
     def _aboard(self, left: float) -> list[Weight]:
-        """The lightship, with this share of the fuel and the water. With none, she has no stores."""
+        """The lightship, with this share of the fuel and the water. With none, also no stores."""
         spaces, fuel, stores = self._spaces, self._ship.loading.tanks, self._centres.dry_stores
         if not left:
             return self.lightship

@@ -8,6 +8,7 @@ import numpy as np
 from optimizer.arrays import Array, array, filled, secant
 from optimizer.design.case.hulls import Dimensions, design_hull
 from optimizer.design.case.tables import Case
+from optimizer.design.loading.first_lap import settled
 from optimizer.design.sizing.balance import (
     DEADWEIGHT_SHARE,
     MINIMUM_POWER_STEP,
@@ -15,12 +16,10 @@ from optimizer.design.sizing.balance import (
     Balanced,
     HullAtDraught,
     Loading,
-    floated,
     installs_minimum_power,
     loaded,
     usual_lightship,
 )
-from optimizer.design.sizing.trim import trimmed
 from optimizer.hull.particulars import Hull
 from optimizer.inputs.enquiry.question import VariableArrays
 from optimizer.validity import Failure
@@ -50,7 +49,7 @@ def balanced(case: Case) -> Balanced:
     design = case.design
     if design.deadweight_t is None:
         hull = design_hull(case, _size(design), filled(design.block_coefficient))
-        afloat = floated(case, trimmed(case, hull))
+        afloat = settled(case, hull)
         loading = _find_deadweight(case, afloat)
     elif design.block_coefficient is None:
         afloat, loading = _find_block(case, design.deadweight_t)
@@ -158,7 +157,7 @@ def _floating(
     tried: list[tuple[HullAtDraught, Loading]] = []
 
     def buoyancy(logarithm: Array) -> Array:
-        afloat = floated(case, trimmed(case, hull_of(np.exp(logarithm))))
+        afloat = settled(case, hull_of(np.exp(logarithm)))
         tried[:] = [(afloat, loaded(case, afloat, deadweight))]
         return -np.log1p(tried[0][1].overload)
 
