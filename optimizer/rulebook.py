@@ -10,9 +10,6 @@ from optimizer.arrays import Array, Mask, Number
 from optimizer.rules import ballast, energy, structure, subdivision
 from optimizer.ship_types import ShipType
 
-TRIM_ALLOWANCE_PCT = 0.1
-"""The drawn hull may trim by this much of Lpp more than is estimated."""
-
 
 class Designs(Protocol):
     """What a rule may read of a batch of designs."""
@@ -38,7 +35,7 @@ class Rule:
     _: KW_ONLY
     upper: bool = False
     allowance: float = 0.0
-    """What is added to the column first, for the error of its estimate."""
+    """What the search keeps in hand, in the column's unit, for the error of its estimate."""
     of_type: Callable[[ShipType], bool] = lambda _: True
     """The types of ship that it covers."""
     of_size: Callable[[Designs], Mask | bool] = lambda _: True
@@ -98,19 +95,19 @@ RULES = {
         "MARPOL segregated ballast", "ballast_volume_m3", "required_ballast_m3",
         of_type=_oil, of_size=_SEGREGATED, new_ships=True),
     "intact_stability": Rule(
-        "Intact stability, margin on KG", "kg_margin_m", "rules.least_kg_margin_m",
-        new_ships=True, of_conditions=True,
+        "Margin on KG, less its allowance", "kg_margin_m", "rules.least_kg_margin_m",
+        allowance=0.3, new_ships=True, of_conditions=True,
         advice="More beam or less depth raises GM, and more freeboard the heel of greatest GZ."),
     "trim": Rule(
         "Laden trim, with its allowance", "trim_pct", "rules.most_trim_pct", upper=True,
-        allowance=TRIM_ALLOWANCE_PCT, new_ships=True, of_conditions=True,
+        allowance=0.1, new_ships=True, of_conditions=True,
         advice="She trims least with hull.lcb_pct left out. A lower CB lets that LCB go further "
         "forward, and a shorter engine room takes her cargo aft."),
     "ballast_draughts": Rule(
-        "Ballast draughts, margin", "ballast_margin_m", "rules.least_ballast_margin_m",
-        new_ships=True, of_conditions=True,
+        "Margin on ballast draughts, less its allowance", "ballast_margin_m",
+        "rules.least_ballast_margin_m", allowance=0.15, new_ships=True, of_conditions=True,
         advice="A higher arrangement.double_bottom_m holds more ballast, and a smaller "
-        "propeller.max_diameter_m needs less."),
+        "propeller needs less."),
     "double_side": Rule(
         "MARPOL double side", "double_side_m",
         lambda d: subdivision.least_double_side(d.column("deadweight_t")),

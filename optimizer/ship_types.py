@@ -72,6 +72,10 @@ class ShipType:
     defaults: Mapping[str, float]
     """For keys that a scenario leaves out."""
 
+    def __reduce__(self) -> tuple[Callable[[str], "ShipType"], tuple[str]]:
+        """It is pickled by its name, as it holds formulas."""
+        return _named, (self.name,)
+
 
 _VOLUMES = (7e3, 34e3, 60e3, 130e3, 180e3, 340e3)
 _SIDES, _BOTTOMS = (1.0, 2.0, 2.0, 2.3, 2.5, 3.1), (1.1, 1.8, 2.15, 2.4, 2.7, 2.95)
@@ -170,6 +174,11 @@ BULK_CARRIER = ShipType(
 )
 
 SHIP_TYPES = {kind.name: kind for kind in (TANKER, BULK_CARRIER)}
+
+
+def _named(name: str) -> ShipType:
+    return SHIP_TYPES[name]
+
 
 if TYPE_CHECKING:
     ShipTypeName = str

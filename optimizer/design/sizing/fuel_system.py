@@ -1,8 +1,7 @@
 """Where the fuel is carried, and what its tanks take in weight, cargo space and money.
 
-Oil lies beside the engine room, and what has no room there lies in a hold abaft the cargo. Any
-other fuel that is not on deck has its hold just forward of midships: its tanks are light for their
-room, and further aft they would trim her by the head. Volumes are in m³.
+Oil lies beside the engine room, and any other fuel may stand on deck. The rest lies in a hold just
+forward of midships, where it trims her least, full or empty. Volumes are in m³.
 """
 
 from dataclasses import dataclass
@@ -76,9 +75,7 @@ class FuelSystem:
     @property
     def hold_place(self) -> Array:
         """About where the hold begins."""
-        return array(
-            self.layout.block[0] if self.kind.is_oil else 0.55 * self.layout.hull.length_pp
-        )
+        return 0.55 * self.layout.hull.length_pp
 
     @property
     def inset(self) -> Array:

@@ -78,11 +78,9 @@ class Spaces:
 
     @cached_property
     def across(self) -> Array:
-        has_centre = self.case.arrangement.centre_tank_m is not None
-        usual = (
-            {0.0: 3} if has_centre and "centre_tank_m" in self._block.keys else self._block.across
-        )
-        return self._count("tanks_across", usual)
+        stated = self.case.arrangement.centre_tank_m is not None
+        three = stated and "centre_tank_m" in self._block.keys
+        return self._count("tanks_across", {0.0: 3} if three else self._block.across)
 
     @property
     def centre_tank(self) -> Array:
@@ -195,7 +193,7 @@ class Spaces:
             yield Fit("engine_room", "Length of the engine room", fore - aft, least)
         if layout.bulkheads is not None:
             peak, (least, most) = self.hull.length_pp - layout.block[1], layout.collision_range
-            label = "Length of the fore peak, by SOLAS"
+            label = "Length of the fore peak under SOLAS"
             yield Fit("fore_peak.min", label, peak, least)
             yield Fit("fore_peak.max", label, peak, most, upper=True)
         if layout.bulkheads is not None and given.engine_room_m is not None:
@@ -205,7 +203,7 @@ class Spaces:
             label = f"Length of the shortest {self._block.space}"
             least = _SHORTEST_ROW * self.hull.length_pp
             yield Fit("rows", label, self.cargo.length.min(axis=0), least)
-        if given.centre_tank_m is not None and "tanks_across" in self._block.keys:
+        if given.centre_tank_m is not None and "centre_tank_m" in self._block.keys:
             wing = 0.5 * (self.hull.beam - self.centre_tank) - layout.widths[0]
             yield Fit("wing_tanks", "Breadth of the wing tanks", wing, 0.1 * self.hull.beam)
 
@@ -221,9 +219,7 @@ class Spaces:
 
     @property
     def _rows_abaft_fuel(self) -> Array:
-        return (
-            array(0.0) if self.loading.tanks.kind.is_oil else self.rows // 2.0 + (self.rows > 2.0)
-        )
+        return self.rows // 2.0 + (self.rows > 2.0)
 
     @cached_property
     def _fuel_hold_length(self) -> Array:

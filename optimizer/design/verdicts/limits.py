@@ -71,7 +71,7 @@ class Limits:
             bound = self.column(rule.bound)
         covered = rule.of_type(designs.ship_type) and rule.of_size(designs)
         found = self._on(rule.column, name, rule.label, bound, rule.upper, key)
-        value = found.value + rule.allowance if rule.allowance else found.value
+        value = found.value + (rule.allowance if rule.upper else -rule.allowance)
         return replace(found, value=value, applies=np.where(covered, np.inf, -1.0))
 
     def stated(self, case: Case) -> Iterator[Margin]:

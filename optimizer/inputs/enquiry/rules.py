@@ -56,9 +56,9 @@ class Rules(Section):
         default=0.15, description="Of the laden ship. The default is MARPOL's."
     )
     least_kg_margin_m: Annotated[float, Allowed(-30, 30)] = Field(
-        default=0.3,
+        default=0.0,
         description="For the rule intact_stability: how far G must be able to rise before a "
-        "criterion fails. The default covers the error of the search's estimate.",
+        "criterion fails. The search keeps 0.3 m more in hand.",
     )
     most_trim_pct: Annotated[float, Allowed(0.15, 10)] = Field(
         default=0.5,
@@ -66,9 +66,9 @@ class Rules(Section):
         "custom. The search keeps 0.1 of it in hand.",
     )
     least_ballast_margin_m: Annotated[float, Allowed(-10, 10)] = Field(
-        default=0.15,
+        default=0.0,
         description="For the rule ballast_draughts: how much deeper than is asked she must be able "
-        "to float. The default covers the error of the search's estimate.",
+        "to float. The search keeps 0.15 m more in hand.",
     )
     most_length_depth: Annotated[float | None, Allowed(5, 30)] = Field(
         default=None, description="The hull girder is made deep enough to keep L/D within this."

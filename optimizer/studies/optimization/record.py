@@ -26,6 +26,7 @@ from optimizer.files.text import decode, read_bytes
 from optimizer.files.toml.loading import load_scenario, load_values
 from optimizer.inputs.overrides import Overrides
 from optimizer.inputs.scenario import Scenario
+from optimizer.rulebook import RULES
 from optimizer.studies.optimization.result import HISTORY_COLUMNS, PRICE_COLUMNS, Optimization
 
 FORMAT = 1
@@ -266,12 +267,14 @@ def _scenario(record: _Record, path: Path) -> Scenario:
 
 
 def _corrected(stored: Scenario, given: Scenario) -> Scenario:
-    """With today's defaults for the keys whose earlier ones let a search choose a wrong ship."""
-    tables = {
-        table: getattr(stored, table).model_copy(update={key: getattr(getattr(given, table), key)})
-        for table, key in (("weights", "kg_ratio"), ("rules", "enforce"))
-    }
-    return stored.model_copy(update=tables)
+    """With today's default for KG, and with the rules on loading that a class now enforces."""
+    added = [name for name in given.rules.enforce if RULES[name].of_conditions]
+    enforce = tuple(dict.fromkeys((*stored.rules.enforce, *added)))
+    if set(enforce) == set(given.rules.enforce):
+        enforce = given.rules.enforce
+    weights = stored.weights.model_copy(update={"kg_ratio": given.weights.kg_ratio})
+    rules = stored.rules.model_copy(update={"enforce": enforce})
+    return stored.model_copy(update={"weights": weights, "rules": rules})
 
 
 def _front(path: Path, record: _Record, scenario: Scenario) -> pd.DataFrame:

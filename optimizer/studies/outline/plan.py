@@ -138,7 +138,9 @@ class GeneralArrangement:
     def _from_the_side(self, space: Space) -> Curve:
         """By the ends of each of its waterlines."""
         hull, depth, (low, high) = space.hull, self._brief.depth, space.up
-        top = min(high, depth) if low < depth else high
+        if low > depth:
+            return _capsule(space, space.up)
+        top = min(high, depth)
         z = array([low, *hull.z[(hull.z > low) & (hull.z < top)], top])
         layers = np.searchsorted(hull.z_edges, np.clip(z, low + 1e-9, top - 1e-9)) - 1
         x, rows = self._stations(space)
@@ -148,11 +150,13 @@ class GeneralArrangement:
         return curve(space.use, space.name, [*aft, *fore[::-1], aft[0]], [*z, *z[::-1], z[0]])
 
     def _from_above(self, space: Space) -> Curve:
+        if space.up[0] > self._brief.depth:
+            return _capsule(
+                space, (space.side * np.min(space.inner), space.side * space.outer.max())
+            )
         x, rows = self._stations(space)
         level = min(space.up[1], self._brief.depth)
-        if space.up[0] > self._brief.depth:
-            level = float(np.mean(space.up))
-        elif space.use == "cargo" and self._all.block.hatches:
+        if space.use == "cargo" and self._all.block.hatches:
             level = 0.6 * self._brief.depth
         column = int(np.searchsorted(space.hull.z, level)) - 1
         outer = space.outer[rows, column]
@@ -183,6 +187,17 @@ class GeneralArrangement:
 
 def _box(layer: str, name: str, x: tuple[float, float], y: tuple[float, float]) -> Curve:
     return curve(layer, name, array(x)[[0, 1, 1, 0, 0]], array(y)[[0, 0, 1, 1, 0]])
+
+
+def _capsule(tank: Space, across: tuple[float, float]) -> Curve:
+    """A tank on deck, with its round ends."""
+    angles = np.radians(np.r_[-90:91:10, 90:271:10, -90])
+    cap = 0.5 * min(float(np.ptp(across)), float(np.ptp(tank.along)))
+    centres = np.repeat(
+        [tank.along[1] - cap, tank.along[0] + cap, tank.along[1] - cap], [19, 19, 1]
+    )
+    y = np.mean(across) + 0.5 * np.ptp(across) * np.sin(angles)
+    return curve(tank.use, tank.name, centres + cap * np.cos(angles), y)
 
 
 def _short(space: Space, *, sided: bool = False) -> str:
