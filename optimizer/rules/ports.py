@@ -9,6 +9,8 @@ from optimizer.arrays import Array, array
 from optimizer.hull.particulars import Hull
 
 _TROPICAL_FRESH_KG_M3 = 995.4
+_SIDE_PLATING = 0.05
+"""Both sides' shell plating. It is assumed from the built Panamax ships of 32.26 m moulded."""
 
 
 @dataclass(frozen=True)
@@ -20,6 +22,12 @@ class Port:
     """This gives a hull's deepest draught in water of a given density. It is None if unknown."""
     approximate: tuple[str, ...] = ()
     """The result columns whose limit is customary or a stand-in, and not the authority's."""
+    plating: float = 0.0
+    """What the shell takes of `beam`, where that is measured over the plating."""
+
+    @property
+    def moulded_beam(self) -> float:
+        return round(self.beam - self.plating, 3)
 
 
 def suez_draught(beam: Array) -> Array:
@@ -39,7 +47,9 @@ _ALL_LIMITS = ("length_overall_m", "beam_m", "draught_m")
 PORTS = {
     "malacca": Port("Malaccamax", 333.0, 60.0, lambda *_: array(20.5), _ALL_LIMITS),
     "suez": Port("Suez", 400.0, 77.5, lambda hull, _: suez_draught(hull.beam), ("draught_m",)),
-    "panamax": Port("Panamax", 289.56, 32.31, _fresh_water_draught(12.04)),
-    "neopanamax": Port("Neopanamax", 370.33, 51.25, _fresh_water_draught(15.24)),
+    "panamax": Port("Panamax", 289.56, 32.31, _fresh_water_draught(12.04), plating=_SIDE_PLATING),
+    "neopanamax": Port(
+        "Neopanamax", 370.33, 51.25, _fresh_water_draught(15.24), plating=_SIDE_PLATING
+    ),
     "newcastlemax": Port("Newcastlemax", 300.0, 50.0, None, _ALL_LIMITS),
 }

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+import optimizer
 from optimizer.hull.estimates import at_draught, estimated_hull
 from optimizer.rules.ports import PORTS, suez_draught
 
@@ -47,3 +48,24 @@ def test_regression_of_the_panama_draught_in_sea_water():
     assert draught == pytest.approx(11.71841, abs=5e-6)
     in_salt, in_fresh = at_draught(HULL, draught), at_draught(HULL, 12.04)
     assert 1025 * in_salt.volume == pytest.approx(995.4 * in_fresh.volume)
+
+
+@pytest.mark.parametrize(
+    ("port", "moulded"), [("panamax", 32.26), ("neopanamax", 51.2), ("newcastlemax", 50)]
+)
+def test_only_panama_takes_the_plating_off_the_beam(scenario_of, port, moulded):
+    design = {"length_pp_m": 270, "beam_m": moulded, "draught_m": 11.5, "block_coefficient": 0.82}
+    scenario = scenario_of(design=design | {"speed_knots": 14}, voyage={"ports": [port]})
+
+    table = optimizer.evaluate(scenario, {"beam_m": [moulded, moulded + 0.01]})
+
+    assert table["violated"].str.contains(f"{port}.beam_m").tolist() == [False, True]
+
+
+@pytest.mark.parametrize("name", ["mr", "ultramax", "kamsarmax"])
+def test_a_class_of_panamax_beam_passes_the_locks(scenario_of, name):
+    design = {"deadweight_t": 60_000, "speed_knots": 14}
+
+    limit = scenario_of(size_class=name, design=design).limits["beam_m"]
+
+    assert limit.max == PORTS["panamax"].moulded_beam
