@@ -114,7 +114,7 @@ class Limits:
             port = PORTS[name]
             bounds: dict[str, Number] = {
                 "length_overall_m": port.length_overall,
-                "beam_m": port.beam,
+                "beam_m": port.moulded_beam,
             }
             if port.draught is not None:
                 bounds["draught_m"] = port.draught(hull, case.standard_density)
