@@ -1,7 +1,7 @@
 """EEDI, minimum propulsion power and CII, in the rules' own units: kW, tonnes, knots, grams.
 
 The sources are MARPOL Annex VI, MEPC.364(79), MEPC.232(65) as amended, and the carbon intensity
-guidelines with MEPC.400(83).
+guidelines with MEPC.355(78) and MEPC.400(83).
 """
 
 from collections.abc import Mapping
@@ -24,7 +24,10 @@ RANGE = Range(
     "applies only to larger ships is not checked, even if the scenario enforces it.",
 )
 
-_PHASE_STARTS = {3: 2025, 2: 2020, 1: 2015, 0: 2013}
+_PHASE_STARTS = {3: (2025, 2029), 2: (2020, 2024), 1: (2015, 2019), 0: (2013, 2016)}
+"""The first year of contract and of delivery. Phase 0 takes deliveries from the middle of 2015."""
+BUILDING_YEARS = 2
+"""The time from contract to delivery that is assumed where only one of them is known."""
 _CII_REDUCTION_PCT = {
     2023: 5.0,
     2024: 7.0,
@@ -108,14 +111,27 @@ def structural_capacity(*, deadweight: Array, lightship: Array) -> Array:
     return deadweight + 0.08 * lightship
 
 
-def eedi_phase(year: float) -> int | None:
-    """The phase that is in force in `year`, or None before the index began."""
-    return next((phase for phase, start in _PHASE_STARTS.items() if year >= start), None)
+def eedi_phase(contract: float | None, delivery: float | None) -> int | None:
+    """The stricter of the phases of these two years (MEPC.1/Circ.795), or None before the index."""
+    if contract is None:
+        return None if delivery is None else eedi_phase(delivery - BUILDING_YEARS, delivery)
+    for phase, (contracted, delivered) in _PHASE_STARTS.items():
+        if contract >= contracted or (delivery or contract) >= delivered:
+            return phase
+    return None
 
 
 def cii_year(year: float) -> int:
     """The nearest year that has a CII line."""
     return min(_CII_REDUCTION_PCT, key=lambda known: abs(known - year))
+
+
+def discharge_deduction(year: Number) -> Array:
+    """The share of a tanker's fuel for discharge that her CII leaves out: 0.75 − 0.03 a year.
+
+    The years count from 2023 (MEPC.355(78)). It is assumed to go on falling after 2030, to zero.
+    """
+    return array(np.clip(0.75 - 0.03 * (year - CII_YEARS[0]), 0.0, 0.75))
 
 
 def has_minimum_power(deadweight: Array) -> Mask:

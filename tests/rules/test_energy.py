@@ -39,8 +39,11 @@ def test_regression_of_the_credit_for_the_common_structural_rules():
 
 def test_the_published_years_of_the_phases():
     years = [2012, 2013, 2014, 2015, 2019, 2020, 2024, 2025, 2040]
+    deliveries = [2015, 2016, 2018, 2019, 2023, 2024, 2028, 2029, 2040]
 
-    assert [energy.eedi_phase(year) for year in years] == [None, 0, 0, 1, 1, 2, 2, 3, 3]
+    phases = [None, 0, 0, 1, 1, 2, 2, 3, 3]
+    assert [energy.eedi_phase(year, None) for year in years] == phases
+    assert [energy.eedi_phase(2010, year) for year in deliveries] == phases
 
 
 @pytest.mark.parametrize(

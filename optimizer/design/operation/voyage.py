@@ -4,12 +4,13 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array
+from optimizer.arrays import Array, Number
 from optimizer.design.case.tables import Case
 from optimizer.design.powering.conditions import Conditions
 from optimizer.design.sizing.balance import Loading
 from optimizer.propulsion import engine
 from optimizer.quantities import Column
+from optimizer.rules import energy
 from optimizer.units import KILO, KNOT
 from optimizer.validity import Reading
 
@@ -25,6 +26,7 @@ class TradingYear:
         self._conditions = conditions
         self._plant = loading.plant
         self._deadweight = loading.deadweight
+        self._carries_oil = case.ship_type.carries_oil
         self._carbon_factor = engine.FUELS[case.engine.fuel].carbon_factor
         laden, ballast = voyage.speed_knots, voyage.ballast_speed_knots
         if laden is None:
@@ -73,6 +75,13 @@ class TradingYear:
     @cached_property
     def co2(self) -> Array:
         return self.fuel * self._carbon_factor
+
+    def cii(self, year: Number) -> Array:
+        """Grams of CO2 a tonne-mile in a calendar year, less a tanker's deduction for discharge."""
+        handling = self.trips * self._plant.cargo_handling(self._voyage, self._deadweight)
+        deducted = self._carries_oil * energy.discharge_deduction(year) * handling
+        co2 = self.co2 - deducted * self._carbon_factor
+        return 1e6 * co2 / (self._deadweight * self.distance)
 
     def readings(self) -> tuple[Reading, ...]:
         loads = (100.0 * p / self._plant.mcr for p in (self.laden_power, self.ballast_power))

@@ -47,9 +47,12 @@ class PowerPlant:
 
     def in_port(self, voyage: VoyageArrays, deadweight: Array) -> Array:
         """Fuel burnt in the ports of one round trip, in tonnes."""
+        return self._auxiliary * voyage.port_days + self.cargo_handling(voyage, deadweight)
+
+    def cargo_handling(self, voyage: VoyageArrays, deadweight: Array) -> Array:
+        """The part of that which handles the cargo."""
         as_oil = voyage.cargo_handling_fuel_pct / 100.0 * deadweight
-        heat = FUELS[self.engine.fuel].mass_ratio / FUELS["oil"].mass_ratio
-        return self._auxiliary * voyage.port_days + as_oil * heat
+        return as_oil * (FUELS[self.engine.fuel].mass_ratio / FUELS["oil"].mass_ratio)
 
     @property
     def _scale(self) -> float:

@@ -33,10 +33,14 @@ def sentence(result: Optimization) -> str:
         if poor.empty
         else f"Her CII is rated D or worse from {poor.iloc[0]}"
     )
+    rises = rated["cii"].iloc[-1] > rated["cii"].iloc[0]
+    deduction = " Her CII rises, as less of her fuel for discharge is deducted each year." * int(
+        rises
+    )
     return (
         f"{told}, if she keeps to the same voyages, speeds and fuel. No line is set after "
         f"{energy.CII_YEARS[1]}: it is assumed to fall by {result.scenario.rules.cii_later_pct:g} "
-        "% of the reference line a year."
+        f"% of the reference line a year.{deduction}"
     )
 
 

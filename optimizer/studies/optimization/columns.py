@@ -7,7 +7,9 @@ from optimizer.quantities import Quantity
 TABLES: dict[str, tuple[Quantity, ...]] = {
     "years.csv": (
         Quantity("year", "Year", 0, "Each year of the chosen ship's life."),
-        DESIGN_COLUMNS["cii"].here("She sails the same voyages in every year, and does not age."),
+        DESIGN_COLUMNS["cii"].here(
+            "She sails the same voyages in every year, and does not age. A tanker's rises as the "
+            "deduction for her discharge falls."),
         DESIGN_COLUMNS["required_cii"].here("The middle of letter C in that year."),
         DESIGN_COLUMNS["cii_rating"],
         Quantity("cii_line", "CII line", None,

@@ -56,7 +56,8 @@ def test_the_cii_letter_follows_the_operating_speed(standard):
 
     assert table.cii_rating.unique().tolist() == list("ABCDE")
     assert (table.feasible == (table.cii_rating <= "C")).all()
-    assert np.allclose(table.cii, 1e6 * table.co2_t_year / (3e5 * table.trips_year * 2 * 5897))
+    counted = table.co2_t_year - 0.66 * 3.114 * 0.00085 * 3e5 * table.trips_year
+    assert np.allclose(table.cii, 1e6 * counted / (3e5 * table.trips_year * 2 * 5897))
 
 
 @pytest.mark.parametrize(
