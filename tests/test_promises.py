@@ -38,8 +38,9 @@ def test_a_scenario_and_its_table_of_results_repeat(name):
 
     table = optimizer.evaluate(STORED / "inputs" / f"{name}.toml", stored)
 
-    # KM was about 5 % too high, as docs/api.md says.
-    assert_repeats(table, stored, corrected=["gm_m", "roll_period_s"])
+    # KM was about 5 % too high and a tanker's CII lacked its deduction, as docs/api.md says.
+    of_tankers = [] if name == "capesize" else ["cii", "cii_rating"]
+    assert_repeats(table, stored, corrected=["gm_m", "roll_period_s", *of_tankers])
     lowered = (pd.read_csv(stored)["gm_m"] - table["gm_m"]) / table["beam_m"]
     assert lowered.between(0.01, 0.04).all()
 

@@ -128,7 +128,7 @@ class Compliance:
 
     @cached_property
     def cii(self) -> Array:
-        return 1e6 * self._year.co2 / (self._loading.deadweight * self._year.distance)
+        return self._year.cii(self._case.rules.cii_year)
 
     @cached_property
     def required_cii(self) -> Array:
