@@ -71,7 +71,8 @@ def size_class(name: str) -> SizeClass:
 def with_supplied(stated: Tables) -> Tables:
     """A scenario's tables, with the defaults of its class and its year where it states nothing."""
     name, year = stated.get("size_class"), stated.get("delivery_year")
-    if name is None and year is None:
+    contract = _year(stated.get("contract_year"))
+    if name is None and year is None and contract is None:
         return stated
     stated = {key: value if key == "parent" else _as_table(value) for key, value in stated.items()}
     supplied: Tables = {}
@@ -79,24 +80,31 @@ def with_supplied(stated: Tables) -> Tables:
         # A wrong name is refused afterwards. Any class keeps that the file's only error.
         known = name if isinstance(name, str) and name in CLASS_NAMES else CLASS_NAMES[0]
         if year is None:
-            year = stated["delivery_year"] = USUAL_YEAR
-        supplied = _of_class(size_class(known), stated, year)
+            year = stated["delivery_year"] = max(
+                USUAL_YEAR, (contract or 0) + energy.BUILDING_YEARS
+            )
+        indexed = energy.eedi_phase(contract, _year(year)) is not None
+        supplied = _of_class(size_class(known), stated, indexed)
     if isinstance(year, int | float):
         supplied = _laid_over(_of_year(year), supplied)
-    return _laid_over(supplied, stated)
+    phase = {"rules": {"eedi_phase": energy.eedi_phase(contract, _year(year)) or 0}}
+    return _laid_over(_laid_over(phase, supplied), stated)
+
+
+def _year(stated: object) -> float | None:
+    return stated if isinstance(stated, int | float) else None
 
 
 def _of_year(year: float) -> Tables:
     # A forecastle is assumed, without which no full ship of under 200 m has its bow height.
     rules = {
-        "eedi_phase": energy.eedi_phase(year) or 0,
         "cii_year": energy.cii_year(year),
         "forecastle_pct": 7,
     }
     return _laid_over(_FROM_THE_FLEET, {"rules": rules})
 
 
-def _of_class(kind: SizeClass, stated: Tables, year: object) -> Tables:
+def _of_class(kind: SizeClass, stated: Tables, indexed: bool) -> Tables:
     design, limits, voyage, search = (
         table if isinstance(table := stated.get(key), dict) else {}
         for key in ("design", "limits", "voyage", "search")
@@ -115,7 +123,6 @@ def _of_class(kind: SizeClass, stated: Tables, year: object) -> Tables:
         supplies["arrangement"] = {key: at for key, at in own.items() if key not in ROW_KEYS}
     if voyage.get("speed_knots") is not None:
         supplies["voyage"] = supplies.get("voyage", {}) | {"speed_ratio": 1.0}
-    indexed = isinstance(year, int | float) and energy.eedi_phase(year) is not None
     enforced = tuple(
         name
         for name, rule in RULES.items()

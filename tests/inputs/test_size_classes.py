@@ -31,7 +31,7 @@ def test_a_class_supplies_only_what_the_file_leaves_out(scenario_of):
 
 
 @pytest.mark.parametrize(
-    ("year", "phase"), [(2010, None), (2014, 0), (2019, 1), (2020, 2), (2025, 3)]
+    ("year", "phase"), [(2010, None), (2015, 0), (2019, 1), (2022, 2), (2027, 3)]
 )
 def test_the_year_sets_the_phase(scenario_of, year, phase):
     rules = scenario_of(size_class="vlcc", delivery_year=year, design=ENQUIRY).rules
@@ -82,5 +82,5 @@ def test_the_record_holds_the_outcome_and_follows_a_changed_year(shipopt):
 
     first, earlier = (json.loads(Path(f"{at}/run.json").read_text()) for at in ("first", "earlier"))
     assert first["scenario"]["design"]["length_beam"] == [5, 7]
-    assert [one["scenario"]["rules"]["eedi_phase"] for one in (first, earlier)] == [3, 2]
+    assert [one["scenario"]["rules"]["eedi_phase"] for one in (first, earlier)] == [3, 1]
     assert Path("again/pareto.csv").read_bytes() == Path("first/pareto.csv").read_bytes()

@@ -25,7 +25,7 @@ class Rules(Section):
         "covers.",
     )
     eedi_phase: Annotated[int, Allowed(0, 3)] = Field(
-        default=3, description="Phase 3 applies from 2025."
+        default=3, description="If left out, by contract_year and delivery_year if there is either."
     )
     common_structural_rules: bool = Field(
         default=True,
