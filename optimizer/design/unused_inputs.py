@@ -51,6 +51,8 @@ def unused_of_scenario(scenario: Scenario) -> Iterator[str]:
     yield from unused_of_vessel(scenario, searched)
     if scenario.engine.mcr_kw and scenario.rules.install_minimum_power:
         yield "rules.install_minimum_power is not used, as engine.mcr_kw is given too."
+    if "eedi_phase" in scenario.rules.model_fields_set and scenario.contract_year:
+        yield "contract_year does not set the EEDI's phase, as rules.eedi_phase is given too."
     tanks = [f"fuel_tanks.{key}" for key in FuelTanks.model_fields if key != "counted"]
     if scenario.fuel_tanks.counted is False:
         causes |= dict.fromkeys(tanks, "fuel_tanks.counted is false")

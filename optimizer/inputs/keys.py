@@ -21,7 +21,14 @@ from optimizer.inputs.usual_names import name_suggestion
 T = TypeVar("T")
 
 VARIABLES = tuple(Variables.model_fields)
-_NOT_OF_A_DESIGN = ("delivery_year", "objectives", "choose", "search", "sensitivity")
+_NOT_OF_A_DESIGN = (
+    "delivery_year",
+    "contract_year",
+    "objectives",
+    "choose",
+    "search",
+    "sensitivity",
+)
 OVERRULED_BY = {
     "propeller.rpm": "propeller.pitch_ratio",
     "propeller.diameter_ratio": "propeller.diameter_m",

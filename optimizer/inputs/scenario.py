@@ -54,8 +54,13 @@ class Scenario(Document):
     delivery_year: Annotated[int | None, YEARS] = Field(
         default=None,
         description="Puts power, weights and volume at the level of ships built then, and sets "
-        f"the phase of each rule. With a size_class it is {USUAL_YEAR} if left out. With neither, "
-        "the methods are as published.",
+        f"the year of each rule. With a size_class it is {USUAL_YEAR} if left out, or two years "
+        "after the contract if that is later. With neither, the methods are as published.",
+    )
+    contract_year: Annotated[int | None, YEARS] = Field(
+        default=None,
+        description="The EEDI's phase is that of the contract, unless the delivery is late enough "
+        "to bring a stricter one. If left out, two years before delivery.",
     )
     ship_type: ShipTypeName = Field(
         default="tanker",
@@ -192,6 +197,9 @@ class Scenario(Document):
         return scenario
 
     def _key_problems(self) -> Iterator[str]:
+        contract, delivery = self.contract_year, self.delivery_year
+        if contract and delivery and contract > delivery:
+            yield f"contract_year = {contract} is after delivery_year = {delivery}."
         left_to = {
             "hull.overall_ratio": self.hull.overall_ratio,
             "cargo.capacity_coefficient": self.cargo.capacity_coefficient,

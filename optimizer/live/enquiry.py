@@ -28,7 +28,7 @@ TRADE = (
     "voyage.distance_nm",
     "margins.sea_pct",
 )
-_KEYS = {"name", "size_class", "delivery_year", "objectives", *TRADE}
+_KEYS = {"name", "size_class", "contract_year", "delivery_year", "objectives", *TRADE}
 _KEYS |= {f"design.{name}" for name in VARIABLES}
 _LIMIT = re.compile(r"limits\.(\w+)\.(min|max)")
 _FORM = Path("Enquiry")

@@ -15,6 +15,7 @@ from optimizer.inputs.shapes import fields_of, shapes_of
 from optimizer.inputs.size_classes import CLASS_NAMES, size_class
 from optimizer.live.enquiry import TRADE, Changes
 from optimizer.report.common.text import number
+from optimizer.rules.energy import BUILDING_YEARS
 from optimizer.studies.optimization.record import stated
 from optimizer.studies.optimization.run import FrontSearch
 
@@ -40,7 +41,7 @@ def groups(search: FrontSearch, changes: Changes) -> dict[str, list[dict[str, An
     typed = [name for name in VARIABLES if f"design.{name}" in changes]
     variables = dict.fromkeys((*_ASKED, *(name for name in VARIABLES if name in given + typed)))
     keys = {
-        "The ship": ["name", "size_class", "delivery_year"],
+        "The ship": ["name", "size_class", "contract_year", "delivery_year"],
         "Size and speed": [f"design.{name}" for name in variables if name not in RATIOS],
         "Limits": list(_limit_keys(scenario, changes)),
         "Fuel, prices and route": list(TRADE),
@@ -119,6 +120,9 @@ def _field(
     model: Any = type(getattr(scenario, table)) if table else Scenario
     shape = shapes_of(model)[name]
     field |= {"meaning": fields_of(model)[name].description, "otherwise": _text(default)}
+    if key == "contract_year" and default is None and scenario.delivery_year:
+        default = scenario.delivery_year - BUILDING_YEARS
+        field["otherwise"] = _text(default)
     if key == "size_class":
         classes = {each: size_class(each).label for each in CLASS_NAMES}
         return field | {"choices": {"": "None"} | classes}

@@ -9,7 +9,7 @@ import { markFields, onEdit, showForm } from "shipopt/live/scripts/form.js";
 import { ask, memory, opening, remember } from "shipopt/live/scripts/server.js";
 
 const MOST_UNDOS = 100;
-const KEPT_WITH_A_CLASS = ["delivery_year", "engine.fuel", "voyage.fuel_price_usd_t"];
+const KEPT_WITH_A_CLASS = ["contract_year", "delivery_year", "engine.fuel", "voyage.fuel_price_usd_t"];
 const [live, chart, undo, reset] = ["live", "front-chart", "undo", "reset"].map((id) => document.getElementById(id));
 const downloads = document.querySelectorAll("[data-download]");
 const tab = crypto.randomUUID();
