@@ -91,7 +91,7 @@ def _inherited(scenario: Scenario) -> dict[str, Any]:
     """The keys that a ship takes from its scenario as they are."""
     calibration = _changed(scenario.calibration)
     ship = {table: _changed(getattr(scenario, table)) for table in _COPIED}
-    if scenario.engine.mcr_kw is None and not scenario.engine.select:
+    if not (scenario.engine.mcr_kw or scenario.engine.rated_rpm or scenario.engine.select):
         del ship["engine"]
     if scenario.engine.select:
         ship["engine"]["sfoc_g_kwh"] = scenario.engine.sfoc_g_kwh

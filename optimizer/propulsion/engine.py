@@ -77,3 +77,11 @@ def torque_limit(speed: Array) -> Array:
     return np.select(
         [speed <= 0.4, speed <= 0.6], [0.5 * speed, (0.5 * speed + 0.3) * speed], upper
     )
+
+
+def diagram_load(load: Array, speed: Array) -> Array:
+    """Above 1 where these shares of MCR and of the rated rpm lie outside the load diagram.
+
+    The rpm counts by its cube, as the power that it stands for.
+    """
+    return np.maximum(load / torque_limit(speed), (speed / MOST_SPEED) ** 3)

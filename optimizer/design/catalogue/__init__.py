@@ -93,6 +93,8 @@ def in_use(scenario: Scenario) -> Iterator[str]:
     """The columns that are computed on request, and that the scenario's choices ask for."""
     if scenario.engine.select:
         yield from (column.name for column in selection.COLUMNS)
+    if scenario.engine.mcr_kw or scenario.engine.rated_rpm:
+        yield "speed_set_by"
     if scenario.seaway.sets_margin or scenario.seaway.model_fields_set - _OF_LEVEL_2:
         yield from (column.name for column in seaway.COLUMNS)
     if scenario.rules.adverse_weather_power or scenario.seaway.model_fields_set & _OF_LEVEL_2:

@@ -1,5 +1,6 @@
 """From a hull and a speed to the engine's rating. Speeds are in m/s, and powers in watts."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property
 
@@ -20,7 +21,7 @@ from optimizer.design.powering.weather import Weather
 from optimizer.hull.estimates import at_draught
 from optimizer.hull.particulars import Hull
 from optimizer.propulsion import interaction, propeller
-from optimizer.propulsion.engine import rated_rpm
+from optimizer.propulsion.engine import diagram_load, rated_rpm
 from optimizer.propulsion.interaction import Interaction
 from optimizer.propulsion.propeller import Duty, Propeller
 from optimizer.resistance.components import Resistance
@@ -41,6 +42,8 @@ _ROUNDING = 0.001
 """The corner at that share is rounded over this width, or a search would come to rest on it."""
 _MOST_SHIFT = 1.3
 """A propeller is pitched for an engine up to this factor from its best rpm. It is an assumption."""
+SPEED_LIMITS = ("power", "torque limit", "rpm limit")
+"""What may set the speed that an engine gives. The last two are edges of its load diagram."""
 
 
 class PowerModel:
@@ -102,7 +105,7 @@ class PowerModel:
         if self._fitted is not None:
             return self.at(self.speed)
         best = self._best_point
-        if not self._may_pitch or np.all(kept := ~(np.abs(self.engine_rpm - self._best_rpm) > 0.0)):
+        if not self.is_pitched or np.all(kept := ~(np.abs(self.engine_rpm - self._best_rpm) > 0.0)):
             return best
         revolutions = best.point.revolutions * self.engine_rpm / self._best_rpm
         pitch = np.where(
@@ -121,7 +124,7 @@ class PowerModel:
         engine, best = self.vessel.engine, self._best_rpm
         if engine.rated_rpm is not None:
             return engine.rated_rpm
-        if not self._may_pitch:
+        if not self.is_pitched:
             return best
         mcr = self._best_point.installed / (KILO * self.vessel.propeller.screws)
         return np.clip(
@@ -155,13 +158,35 @@ class PowerModel:
         return array(np.exp(log_speed))
 
     def attainable_speed(self, mcr: Array) -> Array:
-        """The speed in m/s that an engine of this MCR in watts gives, within both margins."""
-        point = self.design_point
-        reserve = mcr / point.needed_mcr
-        sized = np.abs(reserve - 1.0) < ON_LIMIT
-        if np.all(sized | np.isnan(reserve)):
-            return self.speed
-        return np.where(sized, self.speed, self.speed_at(reserve * point.brake))
+        """The speed in m/s on this MCR in watts, within both margins and the load diagram."""
+        return self._within_diagram(self._on_rating(mcr), lambda at: self.service_load(mcr, at))
+
+    def speed_limit(self, mcr: Array) -> Array:
+        """The place in `SPEED_LIMITS` of what sets that speed."""
+        point = self._on_rating(mcr)
+        if not np.any(outside := self.service_load(mcr, point) > 1.0 + ON_LIMIT):
+            return array(0.0)
+        return array(outside * np.where(60.0 * point.ncr_revolutions < self.engine_rpm, 1.0, 2.0))
+
+    def calm_speed(self, mcr: Array) -> Array:
+        """The speed in calm water on this MCR, within the engine margin and the load diagram."""
+        rating = mcr * (1.0 - self.vessel.margins.engine_pct / 100.0)
+        return self._within_diagram(
+            self.at(self.speed_at(rating)),
+            lambda at: self.diagram_load(at.brake / mcr, at.point.revolutions),
+        )
+
+    def service_load(self, mcr: Array, point: Powering) -> Array:
+        """Above 1 where this MCR does not give the NCR of `point` at the rpm that goes with it."""
+        if not self.vessel.engine.has_load_diagram:
+            return point.ncr / mcr
+        return self.diagram_load(point.ncr / mcr, point.ncr_revolutions)
+
+    def diagram_load(self, load: Array, revolutions: Array) -> Array:
+        """Above 1 where the engine does not give this share of MCR at these revolutions."""
+        if not self.vessel.engine.has_load_diagram:
+            return load
+        return diagram_load(load, 60.0 * revolutions / self.engine_rpm)
 
     def at_draught(self, draught: Number | None, trim: Number = 0.0) -> "PowerModel":
         """The same ship and propeller at another draught; None for the summer draught."""
@@ -179,10 +204,33 @@ class PowerModel:
         return PowerModel(self.summer_hull, self.speed, vessel, self.fitted)
 
     @property
-    def _may_pitch(self) -> bool:
+    def is_pitched(self) -> bool:
+        """Whether the propeller is pitched for the engine's rpm."""
         engine, given = self.vessel.engine, self.vessel.propeller
-        asked = engine.select or engine.rated_rpm is not None
-        return asked and given.pitch_ratio is None and given.rpm is None
+        return engine.has_load_diagram and given.pitch_ratio is None and given.rpm is None
+
+    def _on_rating(self, mcr: Array) -> Powering:
+        """The powering at the speed that takes this MCR within both margins, at whatever rpm."""
+        point = self.design_point
+        reserve = mcr / point.needed_mcr
+        sized = np.abs(reserve - 1.0) < ON_LIMIT
+        if np.all(sized | np.isnan(reserve)):
+            return point
+        return self.at(np.where(sized, self.speed, self.speed_at(reserve * point.brake)))
+
+    def _within_diagram(self, start: Powering, load: Callable[[Powering], Array]) -> Array:
+        """The speed of `start`, or else the lower one at which its `load` on the diagram is 1."""
+        if not np.any(outside := load(start) > 1.0 + ON_LIMIT):
+            return start.speed
+        highest = np.log(start.speed) + np.zeros(outside.shape)
+        log_speed = secant(
+            lambda guess: np.where(outside, np.log(load(self.at(np.exp(guess)))), 0.0),
+            highest,
+            3.0,
+            low=highest - 3.0,
+            high=highest,
+        )
+        return np.where(outside, np.exp(log_speed), start.speed)
 
     @cached_property
     def _best_point(self) -> Powering:

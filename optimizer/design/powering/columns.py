@@ -4,7 +4,7 @@ import numpy as np
 
 from optimizer import quantities
 from optimizer.arrays import Array
-from optimizer.design.powering.chain import PowerModel
+from optimizer.design.powering.chain import SPEED_LIMITS, PowerModel
 from optimizer.design.powering.engine import PowerPlant
 from optimizer.design.powering.point import Powering
 from optimizer.quantities import Column
@@ -15,8 +15,9 @@ from optimizer.validity import ON_LIMIT
 
 
 def _daily_fuel(running: tuple[PowerPlant, Powering]) -> Array:
-    plant, load = running[0], running[1].ncr / KILO
-    return np.where(load > plant.mcr * (1.0 + ON_LIMIT), np.nan, plant.at_sea(load))
+    plant, point = running
+    outside = plant.model.service_load(plant.mcr * KILO, point) > 1.0 + ON_LIMIT
+    return np.where(outside, np.nan, plant.at_sea(point.ncr / KILO))
 
 
 # fmt: off
@@ -95,8 +96,13 @@ NMCR: Column[Powering] = Column(
     lambda p: p.mcr / KILO / p.vessel.margins.derating_ratio)
 ATTAINABLE_SPEED: Column[PowerModel] = Column(
     "attainable_speed_knots", "Attainable speed", 2,
-    "What the installed engine gives at the design draught, within the sea and engine margins.",
+    "What the installed engine gives at the design draught, within the sea and engine margins "
+    "and inside its load diagram.",
     lambda m: m.attainable_speed(m.design_point.installed) / KNOT)
+SPEED_SET_BY: Column[PowerPlant] = Column(
+    "speed_set_by", "Attainable speed set by", None,
+    '"power", or the "torque limit" or the "rpm limit" of the load diagram.',
+    lambda p: p.model.speed_limit(p.mcr * KILO), words=SPEED_LIMITS, on_request=True)
 
 DETAIL: tuple[Column[Powering], ...] = (
     Column("friction_coefficient", "Friction coefficient", 6, "CF, of the flat plate.",
@@ -117,7 +123,9 @@ ON_ENGINE: tuple[Column[tuple[PowerPlant, Powering]], ...] = (
     Column("engine_load_pct", "Engine load", 1,
            "Brake power with the sea margin, over the MCR of a stated or selected engine.",
            lambda running: 100.0 * running[1].ncr / KILO / running[0].mcr),
-    Column("fuel_t_day", "Fuel", 1, "Main engine and generators at that load; empty above 100 %.",
+    Column("fuel_t_day", "Fuel", 1,
+           "Main engine and generators at that load; empty above 100 %, and outside the engine's "
+           "load diagram.",
            _daily_fuel),
 )
 # fmt: on

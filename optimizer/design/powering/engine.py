@@ -3,12 +3,15 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from optimizer.arrays import Array
+import numpy as np
+
+from optimizer.arrays import Array, Number
 from optimizer.design.powering.chain import PowerModel
 from optimizer.inputs.enquiry.trade import VoyageArrays
 from optimizer.inputs.vessel.engine import EngineArrays
 from optimizer.propulsion.engine import FUELS, part_load_addition, part_load_factor
 from optimizer.rules.energy import auxiliary_power
+from optimizer.units import KILO
 
 _TONNES_A_DAY = 24.0 / 1e6
 """One gram an hour is so many tonnes a day."""
@@ -35,6 +38,18 @@ class PowerPlant:
         """The g/kWh of diesel oil at 75 % of MCR."""
         stated = self.engine.sfoc_g_kwh
         return self.engine.envelope.sfoc(*self.rating) if isinstance(stated, str) else stated
+
+    @property
+    def may_miss_speed(self) -> Number | None:
+        """Above zero where what is stated of the engine may cost speed; None if nothing can.
+
+        An engine that is sized for the speed misses it only outside its load diagram.
+        """
+        if self.engine.mcr_kw is not None:
+            return np.inf
+        if self.engine.rated_rpm is None or self.model.is_pitched:
+            return None
+        return self.model.service_load(self.mcr * KILO, self.model.design_point) - 1.0
 
     def at_sea(self, power: Array) -> Array:
         """Fuel burnt a day, in tonnes, with the main engine at `power` in kW."""

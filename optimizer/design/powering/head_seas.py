@@ -17,14 +17,14 @@ _SPEEDS = 120
 class HeadSeas:
     """Each curve has a row for each of `speeds`, and a column for each force.
 
-    The engine gives its MCR less the engine margin, or what its torque limit allows.
+    The engine gives its MCR less the engine margin, or what its load diagram allows.
     """
 
     def __init__(self, model: PowerModel, *, stawave: bool = False) -> None:
         self._model, self.seas = model, beaufort_seas()
         self.mcr = model.design_point.installed
         self._rating = self.mcr * (1.0 - model.vessel.margins.engine_pct / 100.0)
-        self.calm_speed = model.speed_at(self._rating)
+        self.calm_speed = model.calm_speed(self.mcr)
         self.speeds = np.linspace(adverse_weather.SPEED, 1.05 * self.calm_speed, _SPEEDS)
         weather = replace(model.weather, speed=self.speeds)
         self.waves = weather.of_waves(self.seas, 0.0, stawave=stawave)
@@ -49,4 +49,5 @@ class HeadSeas:
     @cached_property
     def _load(self) -> Array:
         allowed = self.mcr * torque_limit(self.rpm / self._model.engine_rpm)
-        return array(self.brake / np.minimum(self._rating, allowed))
+        on_diagram = self._model.diagram_load(self.brake / self.mcr, self.rpm / 60.0)
+        return np.maximum(self.brake / np.minimum(self._rating, allowed), on_diagram)

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from optimizer.arrays import Array, Number, array, filled
+from optimizer.arrays import Array, Number, array, filled, secant
 from optimizer.design.case.hulls import displacement
 from optimizer.design.case.tables import Vessel
 from optimizer.design.powering import devices
@@ -21,6 +21,8 @@ from optimizer.validity import Failure, Range, Reading
 IMMERSED = Range(
     "propeller", "diameter_ratio", high=1.0, meaning="The propeller is larger than the draught aft."
 )
+_POWER_BY_THRUST = 1.2
+"""A first guess of the exponent by which power follows thrust at one speed."""
 
 
 @dataclass(frozen=True)
@@ -88,6 +90,17 @@ class Powering:
     @cached_property
     def ncr(self) -> Array:
         return self.brake * (1.0 + self.fitted.sea_margin_pct / 100.0)
+
+    @cached_property
+    def ncr_revolutions(self) -> Array:
+        """The revolutions a second at this speed in a sea that takes up the whole sea margin."""
+        total = self.resistance.total
+        log_ratio = secant(
+            lambda guess: np.log(self.loaded_by(total * np.expm1(guess))[0] / self.ncr),
+            np.log(self.ncr / self.brake) / _POWER_BY_THRUST,
+            _POWER_BY_THRUST,
+        )
+        return self.loaded_by(total * np.expm1(log_ratio))[1]
 
     @cached_property
     def needed_mcr(self) -> Array:

@@ -38,8 +38,8 @@ class Engine(Section):
     )
     rated_rpm: Annotated[float | None, Allowed(20, 5000)] = Field(
         default=None,
-        description="The rpm at MCR, for which the propeller is pitched. If left out, it follows "
-        "from the propeller and the light-running margin.",
+        description="The rpm at MCR, for which the propeller is pitched unless its pitch or rpm "
+        "is given. If left out, it follows from the propeller and the light-running margin.",
     )
     light_running_pct: Annotated[float, Allowed(0, 20)] = Field(
         default=5.0,
@@ -96,6 +96,11 @@ class EngineArrays:
     sfoc_g_kwh: Array | Literal["table"]
     sfoc_tolerance_pct: Array
     auxiliary_sfoc_g_kwh: Array
+
+    @property
+    def has_load_diagram(self) -> bool:
+        """Any other engine has no rpm of its own, and is taken to suit the propeller."""
+        return self.select or self.rated_rpm is not None
 
     @property
     def envelope(self) -> Envelope:

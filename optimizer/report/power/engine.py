@@ -6,6 +6,8 @@ import numpy as np
 from plotly.graph_objects import Figure
 
 from optimizer.arrays import Array, array
+from optimizer.design.powering.chain import SPEED_LIMITS
+from optimizer.design.powering.engine import PowerPlant
 from optimizer.propulsion.engine import MOST_SPEED, torque_limit
 from optimizer.report.common.charts import Colour, Properties, chart, faint, line, markers
 from optimizer.resistance.seaway.spectrum import BEAUFORT
@@ -37,10 +39,25 @@ def sentence(ship: InService) -> str:
     return f"{told} The table of engines is representative, and partly unconfirmed."
 
 
+def matching(plant: PowerPlant) -> str:
+    """How one ship's propeller is matched to her engine, and what sets her attainable speed."""
+    model, engine = plant.model, plant.engine
+    if not engine.has_load_diagram:
+        return "The engine's rpm is taken to suit the propeller, as engine.rated_rpm is not given."
+    how = "pitched for this engine" if model.is_pitched else "kept as it is given"
+    if (limit := SPEED_LIMITS[int(model.speed_limit(plant.mcr * KILO).item())]) == "power":
+        return f"The propeller is {how}, and that speed lies inside the load diagram."
+    told = f"The propeller is {how}, and the {limit} of the load diagram sets that speed."
+    if model.is_pitched or engine.rated_rpm is None:
+        return told
+    return f"{told} For an engine whose rpm suits the propeller, leave out engine.rated_rpm."
+
+
 def charts(ship: InService) -> dict[str, Figure]:
-    if not ship.ship.engine.select:
-        return {}
-    return {"layout": _layout_diagram(ship), "load": _load_diagram(ship)}
+    layout = {"layout": _layout_diagram(ship)} if ship.ship.engine.select else {}
+    return layout | (
+        {"load": _load_diagram(ship)} if ship.selection.plant.engine.has_load_diagram else {}
+    )
 
 
 def _layout_diagram(ship: InService) -> Figure:
@@ -74,12 +91,24 @@ def _load_diagram(ship: InService) -> Figure:
         line(*edge, "Limit of continuous running", colour=Colour.INK),
         *_propeller_curves(ship, rpm, power, forces=True),
     ]
+    attained = ship.attained
+    attained_rpm = 60.0 * attained.ncr_revolutions * rpm
+    place = attained_rpm, 100.0 * attained.ncr / ship.head_seas.mcr
+    traces.append(
+        markers(*place, "Attainable speed, with the sea margin", colour=Colour.BLUE, size=10)
+    )
     if "adverse_weather_mcr_kw" in ship.seaway:
         needed, turning = ship.adverse.point
         place = turning * rpm, needed / ship.ship.propeller.screws * power
         traces.append(markers(*place, "Level 2", colour=Colour.PURPLE, symbol="x", size=10))
     titles = "Engine speed (% of that at MCR)", "Power (% of MCR)"
-    return chart(traces, *titles, height=420, xaxis={"range": [50, 108]}, yaxis={"range": [0, 110]})
+    return chart(
+        traces,
+        *titles,
+        height=420,
+        xaxis={"range": [min(50.0, float(attained_rpm) - 5.0), 108]},
+        yaxis={"range": [0, 110]},
+    )
 
 
 def _propeller_curves(

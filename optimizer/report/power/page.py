@@ -78,11 +78,12 @@ def on_engine(result: Power) -> str:
     named = engine.sentence(result.in_service) if result.ship.engine.select else ""
     if (attained := result.attained) is None:
         return named
+    plant = result.in_service.selection.plant
     return (
-        f"The installed engine of {number(result.ship.engine.mcr_kw, 0)} kW gives "
+        f"The installed engine of {number(float(plant.mcr), 0)} kW gives "
         f"{attained['speed_knots']:.2f} knots at {attained['engine_load_pct']:.3g} % of its MCR, "
         f"with the sea margin. The ship then burns {attained['fuel_t_day']:.1f} t of fuel a day. "
-        f"{named}"
+        f"{engine.matching(plant)} {named}"
     ).strip()
 
 
@@ -174,7 +175,7 @@ def _power_chart(result: Power) -> Figure:
             traces.append(markers(speed, stated, words, colour=colour, symbol="x"))
     if (attained := result.attained) is not None:
         span = curve["speed_knots"].iloc[[0, -1]]
-        installed, colour = [result.ship.engine.mcr_kw or 0.0] * 2, Colour.VERMILION
+        installed, colour = [float(result.in_service.selection.plant.mcr)] * 2, Colour.VERMILION
         reached = attained["speed_knots"], attained["ncr_kw"]
         traces.append(line(span, installed, "Installed MCR", colour=colour, dash="dash"))
         traces.append(markers(*reached, "Speed reached", colour=colour, symbol="diamond", size=11))

@@ -2,7 +2,7 @@
 
 from optimizer.design.catalogue import DESIGN_COLUMNS
 from optimizer.design.catalogue.verdicts import WARNINGS
-from optimizer.design.powering.columns import ATTAINABLE_SPEED, COLUMNS, ON_ENGINE
+from optimizer.design.powering.columns import ATTAINABLE_SPEED, COLUMNS, ON_ENGINE, SPEED_SET_BY
 from optimizer.design.verdicts import shallows
 from optimizer.quantities import Quantity
 
@@ -32,9 +32,10 @@ _WEATHER = (
     Quantity("wind_m_s", "Wind", 0, "At a height of 10 m."),
     Quantity("wave_height_m", "Wave height", 1, "Significant, in the open sea."),
     Quantity("speed_kept_knots", "Speed kept", 2,
-             "By SNNM, on the MCR less the engine margin; empty if it is below 2 knots."),
+             "By SNNM, on the MCR less the engine margin and inside the load diagram; empty if it "
+             "is below 2 knots."),
     Quantity("speed_kept_stawave_knots", "By STAWAVE-2", 2, "The same by the second method."),
-    Quantity("speed_lost_knots", "Speed lost", 2, "Against calm water on the same power."),
+    Quantity("speed_lost_knots", "Speed lost", 2, "Against calm water on the same engine."),
     Quantity("wave_force_kn", "Force of the waves", 0, "The mean added resistance at that speed."),
     Quantity("wind_force_kn", "Force of the wind", 0, "Beyond that of still air."),
     Quantity("power_given_kw", "Power given", 0, "It falls once the torque limit is reached."),
@@ -49,7 +50,14 @@ _BY_METHOD = (
 # fmt: on
 
 TABLES: dict[str, tuple[Quantity, ...]] = {
-    "power.csv": (*COLUMNS, *ON_ENGINE, ATTAINABLE_SPEED, *shallows.COLUMNS, WARNINGS),
+    "power.csv": (
+        *COLUMNS,
+        *ON_ENGINE,
+        ATTAINABLE_SPEED,
+        SPEED_SET_BY,
+        *shallows.COLUMNS,
+        WARNINGS,
+    ),
     "power.csv of a submarine or SWATH": (
         *(column for column in COLUMNS if column.name in _SHARED_WITH_SHIPS),
         *_SUBMERGED,

@@ -10,6 +10,7 @@ from optimizer.design.powering.chain import PowerModel
 from optimizer.design.powering.engine import PowerPlant
 from optimizer.design.powering.head_seas import HeadSeas
 from optimizer.design.powering.measured import ship_powering
+from optimizer.design.powering.point import Powering
 from optimizer.design.powering.seaway import COLUMNS, AdverseWeather
 from optimizer.design.powering.selection import Selection
 from optimizer.inputs.ship import Ship
@@ -54,6 +55,12 @@ class InService:
         )
         order = layouts.ranking(power, rpm).argsort(kind="stable")
         return table.iloc[order[: max(np.count_nonzero(outside == 0.0), 1)]]
+
+    @cached_property
+    @_quietly
+    def attained(self) -> Powering:
+        """The powering at her attainable speed."""
+        return self.model.at(self.model.attainable_speed(self.model.design_point.installed))
 
     @cached_property
     @_quietly

@@ -10,8 +10,8 @@ import pandas as pd
 
 from optimizer.arrays import Array, array
 from optimizer.design.case.conversion import as_arrays
-from optimizer.design.powering.chain import PowerModel
-from optimizer.design.powering.columns import ATTAINABLE_SPEED, COLUMNS, ON_ENGINE
+from optimizer.design.powering.chain import SPEED_LIMITS, PowerModel
+from optimizer.design.powering.columns import ATTAINABLE_SPEED, COLUMNS, ON_ENGINE, SPEED_SET_BY
 from optimizer.design.powering.engine import PowerPlant
 from optimizer.design.powering.measured import (
     power_ratio,
@@ -57,7 +57,8 @@ class Power:
     water_depth_m: float | None
     warnings: tuple[str, ...]
     attained: "pd.Series[float] | None" = None
-    """The same columns at the speed that `engine.mcr_kw` gives, if the ship states it."""
+    """The same columns at the attainable speed, if the ship states `engine.mcr_kw` or the load
+    diagram keeps her from her service speed."""
 
     @property
     def weather(self) -> pd.DataFrame:
@@ -120,7 +121,7 @@ def ship_power(
     require_computed(ship, model.at(knots * KNOT))
     service = ship.service.speed_knots or float(knots.max())
     spanned, attained = [0.6 * service, 1.1 * service, *knots], None
-    if ship.engine.mcr_kw is not None:
+    if ship.engine.mcr_kw is not None or _speed_limit(model) != "power":
         reached = _attainable_speed(ship, model)
         spanned += [0.9 * reached, 1.08 * reached]
         attained = _table(model, array([reached]), water_depth_m)[0].iloc[0]
@@ -140,8 +141,19 @@ def ship_power(
     )
 
 
+def _speed_limit(model: PowerModel) -> str:
+    return SPEED_LIMITS[int(model.speed_limit(model.design_point.installed))]
+
+
 def _attainable_speed(ship: Ship, model: PowerModel) -> float:
     knots = float(ATTAINABLE_SPEED.get(model))
+    if np.isnan(knots) and (limit := _speed_limit(model)) != "power":
+        raise InputError(
+            f"{ship.source}: no speed is found within the {limit} of an engine of "
+            f"{model.design_point.installed / KILO:,.0f} kW at {model.engine_rpm:.1f} rpm, as the "
+            f"propeller turns at {60.0 * model.design_point.point.revolutions:.1f} rpm in service. "
+            "Check engine.rated_rpm, which is the rpm of the propeller's shaft."
+        )
     if np.isnan(knots):
         raise InputError(
             f"{ship.source}: no speed is found for engine.mcr_kw = {ship.engine.mcr_kw:,.10g}, as "
@@ -156,10 +168,11 @@ def _table(
     powering = model.at(knots * KNOT)
     columns = {column.name: column.get(powering) for column in COLUMNS} | {"speed_knots": knots}
     readings = powering.readings()
-    if model.vessel.engine.mcr_kw is not None or model.vessel.engine.select:
+    if model.vessel.engine.mcr_kw is not None or model.vessel.engine.has_load_diagram:
         plant = PowerPlant(model, model.design_point.installed / KILO)
         columns |= {column.name: column.get((plant, powering)) for column in ON_ENGINE}
         columns[ATTAINABLE_SPEED.name] = ATTAINABLE_SPEED.get(model)
+        columns[SPEED_SET_BY.name] = np.array(_speed_limit(model))
     if depth is not None:
         given = as_arrays(ShallowsArrays, Shallows.model_construct(depth_m=depth))
         leg = shallows.ShallowLeg(replace(given, speed_knots=knots), model)
@@ -197,7 +210,7 @@ def _notes(ship: Ship, model: PowerModel) -> Iterator[str]:
     if ship.service.speed_knots is None and ship.propeller.pitch_ratio is None:
         yield f"With no service speed, the propeller is designed for {model.speed / KNOT:g} knots."
     burning = ship.engine.model_fields_set & {"fuel", "sfoc_g_kwh", "auxiliary_sfoc_g_kwh"}
-    if burning and ship.engine.mcr_kw is None and not ship.engine.select:
+    if burning and ship.engine.mcr_kw is None and not model.vessel.engine.has_load_diagram:
         yield "The fuel burnt a day is not given, as [engine] has no mcr_kw, nor select = true."
     yield from unused_of_vessel(ship)
     if ship.engine.mcr_kw is not None and ship.service.speed_knots is not None:
@@ -207,6 +220,13 @@ def _notes(ship: Ship, model: PowerModel) -> Iterator[str]:
                 f"The engine is too small for the service speed, which needs an MCR of "
                 f"{needed:,.0f} kW within the margins."
             )
+    if (limit := _speed_limit(model)) != "power" and (
+        reached := ATTAINABLE_SPEED.get(model)
+    ) < model.speed / KNOT:
+        yield (
+            f"The service speed lies outside the engine's load diagram: its {limit} allows "
+            f"{reached:.2f} knots on this propeller."
+        )
     stated = stated_delivered(ship)
     if stated is not None and abs((ratio := power_ratio(ship, model)) - 1.0) > _NOTABLE_POWER_SHARE:
         yield (
