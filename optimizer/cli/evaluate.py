@@ -84,8 +84,8 @@ def _show(result: "Evaluation", wanted: list[str]) -> None:
     design, named = table.iloc[0], {*_MAIN, *_MORE, *scenario.named_columns(), *wanted}
     if scenario.design.two_draughts:
         named |= {"design_draught_m", "design_deadweight_t", "scantling_speed_knots"}
-    if scenario.engine.mcr_kw is not None:
-        named.add("attainable_speed_knots")
+    if scenario.engine.mcr_kw or scenario.engine.rated_rpm:
+        named |= {"attainable_speed_knots", "speed_set_by"}
     facts = {
         label(name): design[name] if column.words else quantity(design[name], name)
         for name, column in DESIGN_COLUMNS.items()

@@ -101,6 +101,7 @@ RATING: tuple[Column[Balanced], ...] = (
     power.NMCR.read_by(lambda d: d.loading.plant.mcr / d.case.margins.derating_ratio),
     power.ATTAINABLE_SPEED.read_by(
         lambda d: d.power.attainable_speed(d.loading.plant.mcr * KILO) / KNOT),
+    power.SPEED_SET_BY.through(lambda d: d.loading.plant),
     Column("scantling_speed_knots", "Speed at summer draught", 2, "At NCR, with the sea margin.",
            lambda d: d.conditions.summer_speed / KNOT),
     Column("ballast_brake_power_kw", "Brake power in ballast", 0,

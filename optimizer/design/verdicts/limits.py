@@ -86,9 +86,10 @@ class Limits:
 
     def of_given(self, ship: Balanced, *, cargo_must_fit: bool) -> Iterator[Margin]:
         """What a given engine, design draught or depth might break, and a found one cannot."""
-        if ship.case.engine.mcr_kw is not None:
+        if (applies := ship.loading.plant.may_miss_speed) is not None:
             label, speed = "Contract speed on the installed engine", ship.case.design.speed_knots
-            yield self._on("attainable_speed_knots", "speed", label, speed, False)
+            found = self._on("attainable_speed_knots", "speed", label, speed, False)
+            yield replace(found, applies=applies)
         if ship.case.design.design_draught_m is not None:
             label = "Design draught within the summer draught"
             yield self._on("design_draught_m", "design_draught", label, ship.hull.draught, True)
