@@ -7,6 +7,7 @@ from typer.testing import CliRunner
 
 import optimizer
 from optimizer.cli.app import app
+from optimizer.studies.optimization.record import run_json
 
 FLAGS = [
     "--disable-background-networking",
@@ -61,6 +62,18 @@ def shipopt(tmp_path, monkeypatch):
 def vlcc():
     """The optimization of the VLCC exercise. Tests share it, and must not change it."""
     return optimizer.optimize("vlcc_exercise")
+
+
+@pytest.fixture
+def edited(vlcc, tmp_path):
+    """Gives `edited(change)`: a results folder of that run, with `change` made to its front."""
+
+    def store(change):
+        (tmp_path / "run.json").write_text(run_json(vlcc))
+        change(vlcc.front).to_csv(tmp_path / "pareto.csv", index=False)
+        return tmp_path
+
+    return store
 
 
 @pytest.fixture

@@ -56,7 +56,7 @@ def _show(result: "Optimization") -> None:
     scenario, front = result.scenario, result.front
     for paragraph in (scenario.name, *answer(result)):
         show_text(paragraph)
-    design, design_draught = front.iloc[result.chosen], scenario.design.two_draughts
+    design, design_draught = front.iloc[result.chosen_row], scenario.design.two_draughts
     names = (*_PARTICULARS, *["design_draught_m"] * design_draught, *scenario.ranges(), *_RESULTS)
     facts = {
         label(name): quantity(design[name], name)
@@ -67,7 +67,7 @@ def _show(result: "Optimization") -> None:
     facts[label("depth_m")] += f" ({wording.depth_reason(design['depth_set_by'])})"
     facts["Series"] = wording.series_label(design["series"])
     show_facts(facts, title=f"Chosen: design {result.chosen}, {wording.why_chosen(result)}")
-    if sentences := wording.price_sentences(result)[result.chosen]:
+    if sentences := wording.price_sentences(result)[result.chosen_row]:
         say("\n  ".join(["What limits this design:", *sentences]) + "\n")
     if len(front) > 1:
         pieces = front["segment"].max()

@@ -2,13 +2,11 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from numbers import Integral
 from typing import TypeAlias
 
 import pandas as pd
 
 from optimizer.design.model import Model
-from optimizer.errors import InputError
 from optimizer.files.bundled import Source
 from optimizer.files.toml.loading import load_scenario, resolve
 from optimizer.inputs.base import Document
@@ -21,7 +19,7 @@ from optimizer.studies.optimization.record import (
     read_results,
     recorded_scenario,
 )
-from optimizer.studies.optimization.result import Optimization
+from optimizer.studies.optimization.result import Optimization, design_number
 from optimizer.studies.optimization.run import optimize
 
 Origin: TypeAlias = Scenario | Optimization | Source
@@ -34,6 +32,7 @@ class Chosen:
     scenario: Scenario
     designs: pd.DataFrame
     row: int
+    """The design's number, which is her label in the index of `designs`."""
     warnings: tuple[str, ...]
 
     @cached_property
@@ -42,7 +41,7 @@ class Chosen:
 
     @property
     def design(self) -> pd.DataFrame:
-        return self.designs.iloc[[self.row]]
+        return self.designs.loc[[self.row]]
 
 
 def chosen(origin: Origin, overrides: Overrides = (), design: int | None = None) -> Chosen:
@@ -56,10 +55,14 @@ def chosen(origin: Origin, overrides: Overrides = (), design: int | None = None)
     else:
         scenario, table, row = found.scenario, found.front, found.chosen
         warnings = found.general_warnings
-    if design is not None and (not isinstance(design, Integral) or not 0 <= design < len(table)):
-        there = f"designs 0 to {len(table) - 1}" if len(table) > 1 else "only design 0"
-        raise InputError(f"There is no design {design!r}. {scenario.source} has {there}.")
-    return Chosen(scenario, table, row if design is None else design, warnings)
+    if design is not None:
+        row = design_number(table, design)
+        if overrides and (is_record(origin) or isinstance(origin, Optimization)):
+            warnings += (
+                f"The run was searched again with these changes, so design {row} is that of the "
+                "new front, and not the stored ship.",
+            )
+    return Chosen(scenario, table, row, warnings)
 
 
 def _loaded(origin: Origin, overrides: Overrides) -> Scenario | Optimization:

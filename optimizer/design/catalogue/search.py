@@ -3,7 +3,9 @@
 from optimizer.design.catalogue.method_band import IN_BAND, SPREAD
 from optimizer.quantities import Quantity
 
-_DESIGN = Quantity("design", "Design", 0, "The design's number along the front, from 0.")
+_DESIGN = Quantity(
+    "design", "Design", 0, "The design's number along the front, from 0. It stays hers."
+)
 _UNIT = Quantity("unit", "Unit", None, "Of the slope or the price.")
 
 # fmt: off

@@ -21,7 +21,7 @@ def cautions(details: FrontDetails, among: FleetComparison) -> list[str]:
 
 
 def _on_design(details: FrontDetails) -> Iterator[str]:
-    row, batch = details.result.chosen, details.batch
+    row, batch = details.result.chosen_row, details.batch
     if not batch.computed[row]:
         yield "The chosen design cannot be computed from its row."
         return
@@ -38,7 +38,7 @@ def _on_design(details: FrontDetails) -> Iterator[str]:
 
 
 def _on_rules(details: FrontDetails) -> Iterator[str]:
-    row, scenario, missed = details.result.chosen, details.result.scenario, []
+    row, scenario, missed = details.result.chosen_row, details.result.scenario, []
     for rule in (rule for rule in details.unenforced if rule.broken[row]):
         if rule.name == "minimum_power" and (
             scenario.size_class or scenario.rules.adverse_weather_power

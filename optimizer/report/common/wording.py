@@ -54,7 +54,9 @@ def question(scenario: Scenario) -> str:
 
 def why_chosen(result: Optimization) -> str:
     """What singles out the chosen design, such as "the knee of the front"."""
-    if len(result.front) == 1:
+    if result.chosen_by_edit:
+        return "the one that the edited pareto.csv gives"
+    if len(result.front) == 1 and result.chosen in result.ends:
         return "the best design"
     for name, rule in result.scenario.choose.items():
         if isinstance(rule, float):
@@ -82,16 +84,15 @@ def series_label(names: str) -> str:
 
 
 def price_sentences(result: Optimization) -> list[list[str]]:
-    """For each design, each limit that it is on and what easing that limit a little would gain.
+    """Row by row, each limit that a design is on and what easing that limit a little would gain.
 
     The gain is the shadow price in the first objective that can move, times the easing. The limit
     that gains most for one per cent of easing comes first.
     """
     objectives, front = result.scenario.objectives, result.front
-    ends = {getattr(front[name], f"idx{way}")() for name, way in objectives.items()}
-    reached = {name: front[name].tolist() for name in objectives}
+    reached = {name: front[name].to_dict() for name in objectives}
     bounds = _bounds_in_words(result)
-    sentences: list[list[tuple[float, str]]] = [[] for _ in range(len(front))]
+    sentences: dict[int, list[tuple[float, str]]] = {design: [] for design in front.index}
     for row in result.prices.drop_duplicates(["design", "limit"]).to_dict("records"):
         design, name, value, unit = row["design"], row["objective"], row["value"], row["value_unit"]
         step = 10.0 ** math.floor(math.log10(_LARGEST_EASING * abs(value))) if value else 0.1
@@ -102,10 +103,10 @@ def price_sentences(result: Optimization) -> list[list[str]]:
             eased = figure(value + math.copysign(step, gain), unit)
             effect = f"Allowing {eased} would {_gain(name, objectives[name], abs(gain))}"
         held = [in_a_sentence(other) for other in objectives if other != name]
-        same = f" at the same {' and '.join(held)}" if held and design not in ends else ""
+        same = f" at the same {' and '.join(held)}" if held and design not in result.ends else ""
         importance = abs(row["price"] * (value or 1.0))
         sentences[design].append((-importance, f"{_limit_reached(row, bounds)} {effect}{same}."))
-    return [[sentence for _, sentence in sorted(each)] for each in sentences]
+    return [[sentence for _, sentence in sorted(each)] for each in sentences.values()]
 
 
 def _gain(objective: str, way: str, amount: float) -> str:

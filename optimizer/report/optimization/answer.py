@@ -3,6 +3,7 @@
 from optimizer.errors import listed
 from optimizer.report.common.catalogue import describe
 from optimizer.report.common.text import number
+from optimizer.report.power.engine import matching
 from optimizer.report.power.engine import sentence as engine_sentence
 from optimizer.ship_types import SHIP_TYPES
 from optimizer.studies.optimization.neighbourhood import ALLOWANCE
@@ -26,7 +27,7 @@ def answer(result: Optimization) -> list[str]:
 
 
 def ship(result: Optimization) -> str:
-    d = result.front.iloc[result.chosen]
+    d = result.front.iloc[result.chosen_row]
     lighter = f" at {d['design_draught_m']:.1f} m" if result.scenario.design.two_draughts else ""
     return (
         f"The chosen ship is {d['length_pp_m']:.1f} m long between perpendiculars and "
@@ -73,12 +74,17 @@ def flatness(result: Optimization) -> str:
 
 
 def engine(result: Optimization) -> str:
-    """Her engine if one is selected, and how she meets the minimum power if that is asked."""
-    d, told = result.front.iloc[result.chosen], []
+    """Her engine if it is selected or stated, and how she meets the minimum power if that is asked."""
+    d, told = result.front.iloc[result.chosen_row], []
     if result.scenario.engine.select and result.in_service:
         told.append(engine_sentence(result.in_service))
+    batch = result.chosen_batch
+    reached = batch.column("attainable_speed_knots")[0]
+    if batch.computed[0] and (result.scenario.engine.mcr_kw or batch.column("speed_set_by")[0]):
+        how = matching(batch.stages.ship.loading.plant)
+        told.append(f"Her engine gives {reached:.2f} knots. {how}")
     if (reason := d.get("mcr_set_by")) in ("level 1", "level 2"):
-        kept = figure(d["attainable_speed_knots"], "knots", 3)
+        kept = figure(reached, "knots", 3)
         told.append(
             f"The MCR is set by {reason}{', indicative,' * (reason == 'level 2')} of the IMO's "
             f"minimum power, and not by the speed: it would give {kept}."
@@ -94,7 +100,7 @@ def engine(result: Optimization) -> str:
 
 def verdicts(result: Optimization) -> str:
     """Her EEDI and CII against the rules, and the margins as they were typed."""
-    scenario, d = result.scenario, result.front.iloc[result.chosen]
+    scenario, d = result.scenario, result.front.iloc[result.chosen_row]
     phase, eedi, required = scenario.rules.eedi_phase, d["eedi"], d["required_eedi"]
     if SHIP_TYPES[scenario.ship_type].lines.has_required_eedi(d["deadweight_t"], phase):
         verb = "meets" if eedi <= required * (1.0 + ON_LIMIT) else "fails"

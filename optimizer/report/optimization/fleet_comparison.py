@@ -21,7 +21,7 @@ _DERATED_SINCE = 2016
 def nearest_ships(among: FleetComparison) -> pd.DataFrame:
     """A row for the chosen design, and one for each of the nearest built ships."""
     result, ships = among.details.result, among.nearest
-    own = {name: among.details.batch.column(name)[result.chosen] for name in _COMPARED}
+    own = {name: among.details.batch.column(name)[result.chosen_row] for name in _COMPARED}
     table = pd.concat([pd.DataFrame([own]), ships[_COMPARED]], ignore_index=True)
     table.insert(0, "ship", ["The chosen design", *_names(ships)])
     return table
@@ -36,7 +36,7 @@ def uncertainty(among: FleetComparison) -> dict[str, Fact]:
         return {}
     facts = {}
     for name, measured in _SCATTERED.items():
-        value, (low, high) = result.front[name].iloc[result.chosen], among.scatter(measured)
+        value, (low, high) = result.front[name].iloc[result.chosen_row], among.scatter(measured)
         span = " to ".join(number(round(share * value, -2), 0) for share in (low, high))
         facts[name] = fact(name, value, span)
     return facts

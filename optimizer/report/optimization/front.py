@@ -10,7 +10,7 @@ from optimizer.studies.optimization.result import Optimization
 
 def front_chart(result: Optimization) -> Figure:
     x, y = (initial_axes(result.scenario)[side] for side in "xy")
-    front, others, chosen = result.front, result.feasible, result.front.iloc[result.chosen]
+    front, others, chosen = result.front, result.feasible, result.front.iloc[result.chosen_row]
     hover = "Design %{customdata}: %{x:,.5~r}, %{y:,.5~r}<extra></extra>"
     traces = [
         markers(front[x], front[y], "Front", size=6, customdata=front.index, hovertemplate=hover),

@@ -79,7 +79,7 @@ def page(result: Optimization) -> str:
         why=why_chosen(result),
         headline=summary.headline(result, uncertainty),
         particulars=summary.particulars(result),
-        limit_sentences=limit_sentences[result.chosen],
+        limit_sentences=limit_sentences[result.chosen_row],
         cautions=cautions(details, among),
         data=payload(details, limit_sentences) | {"built": fleet_comparison.chart_data(among)},
         nearest=fleet_comparison.nearest_ships(among),

@@ -25,7 +25,7 @@ _OUTCOME = ("deadweight_t", "cargo_t", "mcr_kw", "freight_rate_usd_t")
 def payload(details: FrontDetails, limit_sentences: list[list[str]]) -> dict[str, Any]:
     result = details.result
     return {
-        **front_data(result.scenario, result.front, result.chosen),
+        **front_data(result.scenario, result.front, result.chosen_row),
         "others": _cells(result.feasible, digits=6),
         "components": [name for name in COMPONENTS if result.front[name].fillna(0.0).any()],
         "limitSentences": limit_sentences,
@@ -37,7 +37,10 @@ def payload(details: FrontDetails, limit_sentences: list[list[str]]) -> dict[str
 
 
 def front_data(scenario: Scenario, front: pd.DataFrame, chosen: int) -> dict[str, Any]:
-    """The part from which the front's chart and a design's particulars are drawn."""
+    """The part from which the front's chart and a design's particulars are drawn.
+
+    The scripts go by rows, of which `chosen` is one, and show the numbers in the column `design`.
+    """
     asked = (*scenario.objectives, *scenario.ranges(), *scenario.choose)
     shown = [*dict.fromkeys((*scenario.objectives, *_SIZE, *_RATIOS, *_OUTCOME, *asked)), "series"]
     return {

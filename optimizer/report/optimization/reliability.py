@@ -47,7 +47,7 @@ def methods(scenario: Scenario, history: pd.DataFrame) -> list[Fact]:
 
 def mcr_by_method(result: Optimization) -> list[Fact]:
     """The chosen hull's MCR as reported, and by each method that gives a different one."""
-    design, used = result.front.iloc[result.chosen], result.scenario.methods.resistance
+    design, used = result.front.iloc[result.chosen_row], result.scenario.methods.resistance
     own, in_band = design["mcr_kw"], str(design.get(IN_BAND.name, ";".join(METHODS))).split(";")
     facts = [Fact("MCR, as reported", number(own, 0), "kW")]
     for column, changed in VARIANTS.items():
@@ -60,7 +60,7 @@ def mcr_by_method(result: Optimization) -> list[Fact]:
 
 def choices(result: Optimization) -> pd.DataFrame:
     """The chosen dimensions, and below them those of each other method."""
-    own = result.front[list(BEST_COLUMNS)].iloc[[result.chosen]]
+    own = result.front[list(BEST_COLUMNS)].loc[[result.chosen]]
     own.insert(0, "method", result.scenario.methods.resistance)
     table = pd.concat([own, result.other_methods], ignore_index=True)
     ranges = ["", *("in range" if held else "out of range" for held in table["in_range"][1:])]
@@ -70,7 +70,7 @@ def choices(result: Optimization) -> pd.DataFrame:
 
 def choices_sentence(result: Optimization) -> str:
     """Whether another resistance method would choose other dimensions, or "" if none can say."""
-    others, own = result.other_methods, result.front.iloc[result.chosen]
+    others, own = result.other_methods, result.front.iloc[result.chosen_row]
     if others.empty or not result.scenario.ranges():
         return ""
     shift = (others[list(BEST_COLUMNS)] / own[list(BEST_COLUMNS)].astype(float) - 1.0).abs()
@@ -103,7 +103,7 @@ def range_table(details: FrontDetails) -> pd.DataFrame:
                 "holds_for": span.span.replace(" ", "\N{NO-BREAK SPACE}"),
                 "on_the_front": found.replace(" ", "\N{NO-BREAK SPACE}"),
                 "designs_outside": values.size,
-                "chosen_design_outside": bool(warning.designs[details.result.chosen]),
+                "chosen_design_outside": bool(warning.designs[details.result.chosen_row]),
                 "what_it_means": span.meaning,
                 "range": warning.code,
             }

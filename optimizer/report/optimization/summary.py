@@ -28,7 +28,7 @@ _MOST_IN_HEADLINE = 6
 
 def headline(result: Optimization, uncertainty: Mapping[str, Fact]) -> list[Fact]:
     """The main figures. A power has beside it the built ships' scatter, or else the methods'."""
-    design = result.front.iloc[result.chosen]
+    design = result.front.iloc[result.chosen_row]
     band = " to ".join(number(design[end], 0) for end in ("mcr_low_kw", "mcr_high_kw"))
     notes = {"mcr_kw": f"{band} by method", "length_pp_m": "between perpendiculars"}
     notes |= {name: f"{scatter.note} by built ships" for name, scatter in uncertainty.items()}
@@ -36,7 +36,7 @@ def headline(result: Optimization, uncertainty: Mapping[str, Fact]) -> list[Fact
 
 
 def particulars(result: Optimization) -> list[Fact]:
-    design, scenario = result.front.iloc[result.chosen], result.scenario
+    design, scenario = result.front.iloc[result.chosen_row], result.scenario
     names = dict.fromkeys((*_MAIN, *_MORE, *scenario.ranges()))
     if scenario.design.two_draughts:
         names = dict.fromkeys((*_MAIN, "design_draught_m", *names))

@@ -45,7 +45,7 @@ class FrontDetails:
         """Each design that can be computed, as a ship, by its row of the front."""
         rows = np.flatnonzero(self.batch.computed).tolist()
         values = {key: each[rows] for key, each in self.batch.values.items()}
-        names = [ship_name(self.result.scenario, row) for row in rows]
+        names = [ship_name(self.result.scenario, n) for n in self.result.front.index[rows]]
         with np.errstate(all="ignore"):
             ships = ships_of(self.model, values, names)
         return dict(zip(rows, ships, strict=True))
@@ -53,5 +53,5 @@ class FrontDetails:
     @cached_property
     def imo(self) -> ImoVerdicts | None:
         """The manoeuvring trials of the chosen design."""
-        ship = self.ships.get(self.result.chosen)
+        ship = self.ships.get(self.result.chosen_row)
         return None if ship is None else imo_verdicts(ship)

@@ -73,4 +73,4 @@ class FleetComparison:
 
     @property
     def _chosen(self) -> int:
-        return self.details.result.chosen
+        return self.details.result.chosen_row

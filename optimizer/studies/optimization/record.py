@@ -34,6 +34,7 @@ RECORD, FRONT = "run.json", "pareto.csv"
 
 _LIBRARIES = ("numpy", "scipy", "pymoo", "moocore", "pandas")
 _MAX_RECORD_MB = 100
+_MOST_DESIGNS = 10**9
 
 _ColumnType = Literal["number", "whole", "flag", "text"]
 _DTYPES: dict[_ColumnType, Any] = {"number": float, "whole": int, "flag": bool, "text": "str"}
@@ -157,7 +158,8 @@ def stated(scenario: Scenario) -> dict[str, Any]:
 def read_results(source: Source) -> Optimization:
     """The optimization stored in a results folder, which may also be named by its run.json.
 
-    The front is pareto.csv as it stands, so rows that were deleted from it stay out.
+    The front is pareto.csv as it stands, so rows that were deleted from it stay out. Each design
+    keeps its number, and the rows are put in the order of those.
     """
     path = _record_path(source)
     if is_spare(path):
@@ -168,25 +170,34 @@ def read_results(source: Source) -> Optimization:
     record = _read(path)
     scenario = _scenario(record, path)
     front = _front(path.with_name(FRONT), record, scenario)
-    numbers = pd.DataFrame({"design": front["design"], "row": front.index})
-    prices = numbers.merge(record.prices.frame(), on="design")
-    picked = [*np.flatnonzero(front["chosen"]), *np.flatnonzero(front["design"] == record.chosen)]
-    gone = f"The chosen design is no longer in {FRONT}. Its first row is shown instead."
-    lost = () if picked else (gone,)
-    chosen = int(picked[0]) if picked else 0
+    prices, (chosen, notes) = record.prices.frame(), _chosen(front, record.chosen)
     scenario._files = (path, path.with_name(FRONT))
     return Optimization(
         scenario=scenario,
-        front=front.assign(design=front.index, chosen=front.index == chosen),
+        front=front.assign(chosen=front.index == chosen),
         chosen=chosen,
-        prices=prices.assign(design=prices["row"]).drop(columns="row"),
+        prices=prices[prices["design"].isin(front.index)].reset_index(drop=True),
         feasible=record.feasible.frame(),
         history=record.history.frame(),
         seed=record.seed,
-        warnings=record.warnings + lost,
-        notes=None if record.notes is None else record.notes + lost,
+        warnings=record.warnings + notes,
+        notes=None if record.notes is None else record.notes + notes,
+        chosen_by_edit=chosen != record.chosen,
         version=record.version,
     )
+
+
+def _chosen(front: pd.DataFrame, recorded: int) -> tuple[int, tuple[str, ...]]:
+    """The design that the table marks or else the search chose, with a warning if it is unclear."""
+    marked = sorted(front.index[front["chosen"]], key=lambda number: number == recorded)
+    chosen = int([*marked, *front.index.intersection([recorded]), *front.index][0])
+    if len(marked) > 1:
+        return chosen, (
+            f"{FRONT} marks {len(marked)} designs as chosen. Design {chosen} is shown.",
+        )
+    if not marked and chosen != recorded:
+        return chosen, (f"The chosen design is no longer in {FRONT}. Design {chosen} is shown.",)
+    return chosen, ()
 
 
 def _kinds(frame: pd.DataFrame) -> dict[str, _ColumnType]:
@@ -295,9 +306,22 @@ def _front(path: Path, record: _Record, scenario: Scenario) -> pd.DataFrame:
     front = pd.DataFrame({**words, **numbers})
     if missing := [name for name in kinds if name not in front]:
         raise InputError(f"{FRONT} has lost its column {missing[0]}, which the report needs.")
+    front = _by_number(front)
     for name, kind in kinds.items():
         if kind == "flag":
             front[name] = front[name].str.lower().isin(("true", "1"))
         elif kind != "whole" or front[name].notna().all():
             front[name] = front[name].astype(_DTYPES[kind])
     return front[list(kinds)]
+
+
+def _by_number(front: pd.DataFrame) -> pd.DataFrame:
+    """The rows in the order of their designs' numbers, which become the index."""
+    numbers = front["design"]
+    for wrong, cause in (
+        (~numbers.between(0, _MOST_DESIGNS) | (numbers % 1 != 0), "is not the number of a design"),
+        (numbers.duplicated(), "stands in two rows. Delete one, or give it a number of its own"),
+    ):
+        if wrong.any():
+            raise InputError(f"{FRONT}: design = {numbers[wrong].iloc[0]:.10g} {cause}.")
+    return front.set_axis(numbers.to_numpy(dtype=int)).sort_index()

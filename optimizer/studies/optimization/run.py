@@ -190,6 +190,12 @@ def _notes(formulation: Formulation, table: pd.DataFrame) -> Iterator[str]:
             f"{listed(map(in_a_sentence, scenario.objectives))} at once."
         )
     for name, rule in scenario.choose.items():
+        if len(scenario.objectives) == 1 and scenario.ranges() and name not in scenario.objectives:
+            yield (
+                f"choose.{name} is not used, as one objective gives only one design. Make it the "
+                "objective, or add a second one."
+            )
+            continue
         least, most = table[name].min(), table[name].max()
         if isinstance(rule, float) and max(least - rule, rule - most) > 1e-6 * abs(rule):
             yield (

@@ -140,3 +140,29 @@ def test_a_class_is_drawn_among_its_built_ships(open_report):
 
 def test_a_plain_report_says_how_far_it_is_from_todays_ships(vlcc):
     assert re.search(r"this hull would need [12]\d % less power", page(vlcc))
+
+
+def test_a_design_keeps_her_number_on_the_page_of_an_edited_front(open_report, vlcc, edited):
+    result = optimizer.read_results(edited(lambda table: table.drop(index=range(5))[::-1]))
+    shown = open_report(page(result))
+    assert f"Design {vlcc.chosen}, the chosen one" in shown.inner_text("#sheet-of")
+    assert f"{vlcc.front['mcr_kw'][vlcc.chosen]:,.0f}" in shown.inner_text(".figures")
+
+    shown.click("#pin")
+    shown.mouse.move(*shown.evaluate(POINT, 20))
+    shown.wait_for_selector("#front-chart .hovertext")
+    assert "Design 20" in shown.text_content("#front-chart .hovertext")
+    shown.mouse.down()
+    shown.mouse.up()
+    shown.wait_for_selector("#designs tr.selected[data-design='20']", state="attached")
+
+    pair = vlcc.front.loc[[20, vlcc.chosen]]
+    assert shown.inner_text("#sheet-of").startswith(f"Design 20. Design {vlcc.chosen} is pinned")
+    assert shown.inner_text("#pin") == f"Unpin {vlcc.chosen}"
+    assert cells(shown, "particulars", "mcr_kw") == [f"{mcr:,.0f}" for mcr in pair["mcr_kw"]]
+    for chart in ("front-chart", "slope-mcr_kw"):
+        assert ringed(shown, chart)["x"] == pytest.approx([pair["cargo_t"][20]])
+    with shown.expect_download() as download:
+        shown.locator("#particulars .download").first.click()
+    assert download.value.suggested_filename == "design_20.toml"
+    assert 'design 20"' in download.value.path().read_text()

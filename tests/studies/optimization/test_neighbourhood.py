@@ -1,3 +1,5 @@
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -62,3 +64,51 @@ def test_a_design_with_nothing_to_vary_has_no_room_and_no_cost():
 
     assert (result.near_optimum["low"] == result.near_optimum["high"]).all()
     assert result.neighbourhood.cargo_cost is None
+
+
+BOTH = {"ncr_kw": "min", "build_cost_usd": "min"}
+
+
+@pytest.mark.parametrize(
+    ("objectives", "choose"),
+    [
+        ({"ncr_kw": "min"}, "freight_rate_usd_t"),
+        ({"build_cost_usd": "min"}, "freight_rate_usd_t"),
+        (BOTH, "build_cost_usd"),
+        (BOTH, "length_pp_m"),
+    ],
+)
+def test_the_cost_of_cargo_is_that_of_the_ship_on_the_page(objectives, choose):
+    asked = {"objectives": objectives, "choose": {choose: "min"}, "search.front_size": 6}
+    small, large = (
+        optimized("vlcc_300k", **asked, **{"design.deadweight_t": tonnes})
+        for tonnes in (300_000, 300_300)
+    )
+
+    before, after = (one.front.loc[one.chosen, [*COSTS, "cargo_t"]] for one in (small, large))
+    expected = (after - before)[list(COSTS)] / (after - before)["cargo_t"]
+    assert small.neighbourhood.cargo_cost.rates == pytest.approx(expected.to_dict(), rel=0.01)
+    unused = any(f"choose.{choose} is not used" in told for told in small.warnings)
+    assert unused == (len(objectives) == 1)
+
+
+def test_a_choice_that_picks_nothing_changes_no_other_method_s_ship():
+    least_power = {"objectives": {"ncr_kw": "min"}, "search.generations": 10}
+    plain, choosing = (
+        optimized("vlcc_300k", **least_power, choose=choose).other_methods
+        for choose in ({}, {"build_cost_usd": "min"})
+    )
+
+    assert len(plain) > 0
+    assert plain.equals(choosing)
+
+
+def test_a_design_that_is_not_the_optimum_of_the_choice_has_her_own_cost():
+    asked = {"objectives": BOTH, "search.front_size": 9}
+    result = optimized("vlcc_300k", **asked, choose={"freight_rate_usd_t": "min"})
+    other = 1 if result.chosen > 4 else 7
+
+    without_rule = result.scenario.model_copy(update={"choose": {}})
+    own = replace(result, chosen=other, scenario=without_rule).neighbourhood.cargo_cost
+
+    assert replace(result, chosen=other).neighbourhood.cargo_cost.rates == pytest.approx(own.rates)

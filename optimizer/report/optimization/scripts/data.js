@@ -33,6 +33,9 @@ export function comparedDesigns() {
   return pinned === null || pinned === selected ? [selected] : [selected, pinned];
 }
 
+/** The number of the design in a row. They differ where rows were deleted from pareto.csv. */
+export const numberOf = (row) => front.design[row];
+
 const formats = new Map();
 
 export function number(value, decimals = null) {

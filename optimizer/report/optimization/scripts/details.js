@@ -1,7 +1,7 @@
 // The details of the selected design, beside those of the pinned one.
 
 import { draw, theme } from "shipopt/common/charts.js";
-import { columns, comparedDesigns, data, onSelection, front, element, number, saveFile } from "shipopt/optimization/scripts/data.js";
+import { columns, comparedDesigns, data, onSelection, front, element, number, numberOf, saveFile } from "shipopt/optimization/scripts/data.js";
 import { fill, limitsOf, margins, role, tableRow } from "shipopt/optimization/scripts/sheet.js";
 
 const WEIGHTS = ["steel_t", "outfit_t", "machinery_t", "lightship_t", "fuel_t", "stores_t", "cargo_t", "displacement_t"];
@@ -10,7 +10,7 @@ const STEP_NOTES = ["resistance × speed", "hull and propeller losses", "shaft l
 const TOTALS = new Set(["lightship_t", "displacement_t", "resistance_kn", "mcr_kw"]);
 
 function head(rows) {
-  const cells = rows.map((row, at) => element("th", { scope: "col", class: role(at) }, `Design ${row}`));
+  const cells = rows.map((row, at) => element("th", { scope: "col", class: role(at) }, `Design ${numberOf(row)}`));
   return element("thead", {}, element("tr", {}, element("td", { style: "border: 0" }), ...cells));
 }
 
@@ -37,9 +37,9 @@ function stepNotes(row) {
 }
 
 function download(row) {
-  const button = element("button", { class: "download", title: `Download design ${row} as a ship file` }, "Ship file ↓");
+  const button = element("button", { class: "download", title: `Download design ${numberOf(row)} as a ship file` }, "Ship file ↓");
   button.disabled = !(row in data.ships);
-  button.onclick = () => saveFile(`design_${row}.toml`, "application/toml", data.ships[row], "\n", data.seriesTable);
+  button.onclick = () => saveFile(`design_${numberOf(row)}.toml`, "application/toml", data.ships[row], "\n", data.seriesTable);
   return element("td", {}, button);
 }
 
@@ -74,8 +74,8 @@ function everyColumn(row) {
 onSelection(() => {
   const rows = comparedDesigns();
   const [row, pinned] = rows;
-  const beside = pinned === undefined ? [] : [element("span", { class: "pinned" }, ` Design ${pinned} is pinned beside it, in orange.`)];
-  fill("sheet-of", `Design ${row}${row === data.chosen ? ", the chosen one" : ""}.`, ...beside);
+  const beside = pinned === undefined ? [] : [element("span", { class: "pinned" }, ` Design ${numberOf(pinned)} is pinned beside it, in orange.`)];
+  fill("sheet-of", `Design ${numberOf(row)}${row === data.chosen ? ", the chosen one" : ""}.`, ...beside);
   particulars(rows);
   breakdown("weights", WEIGHTS, rows);
   breakdown("resistance", [...data.components, "resistance_kn"], rows);

@@ -1,7 +1,7 @@
 // The chart of the front, with the axes and the colour that the reader picks.
 
 import { draw, theme } from "shipopt/common/charts.js";
-import { cell, columns, data, designs, front, element, number, axisTitle, selection } from "shipopt/optimization/scripts/data.js";
+import { cell, columns, data, designs, front, element, number, numberOf, axisTitle, selection } from "shipopt/optimization/scripts/data.js";
 
 const chart = document.getElementById("front-chart");
 const [picked, groupsOf] = [{}, new Map()];
@@ -117,8 +117,8 @@ function points(rows, name, marker, showlegend = true) {
     mode: "markers",
     x: valuesOf(picked.x, rows),
     y: valuesOf(picked.y, rows),
-    customdata: rows,
-    text: rows.map((row) => [`Design ${row}`, ...labelled(row)].join("\n")),
+    customdata: rows.map(numberOf),
+    text: rows.map((row) => [`Design ${numberOf(row)}`, ...labelled(row)].join("\n")),
     hovertemplate: "%{text}<extra></extra>",
     marker: { size: designs.length > 400 ? 4 : designs.length > 20 ? 7 : 11, ...marker },
   };

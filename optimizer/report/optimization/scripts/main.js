@@ -1,6 +1,6 @@
 // Loads the parts of the report, and works the buttons that move the selection.
 
-import { data, designs, onSelection, select, selection } from "shipopt/optimization/scripts/data.js";
+import { data, designs, numberOf, onSelection, select, selection } from "shipopt/optimization/scripts/data.js";
 import { drawFront } from "shipopt/optimization/scripts/front_chart.js";
 import "shipopt/optimization/scripts/details.js";
 import "shipopt/optimization/scripts/sketch.js";
@@ -20,7 +20,7 @@ onSelection(() => {
   next.disabled = selection.selected === designs.length - 1;
   back.disabled = selection.selected === data.chosen;
   pin.disabled = designs.length === 1;
-  pin.textContent = selection.pinned === null ? "Pin to compare" : `Unpin ${selection.pinned}`;
+  pin.textContent = selection.pinned === null ? "Pin to compare" : `Unpin ${numberOf(selection.pinned)}`;
 });
 
 for (const chart of document.querySelectorAll(".chart")) {

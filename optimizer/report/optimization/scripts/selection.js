@@ -1,14 +1,14 @@
 // Ties a chart to the selection. ../selection.py says what the chart must have.
 
-import { onSelection, select, selection } from "shipopt/optimization/scripts/data.js";
+import { designs, front, numberOf, onSelection, select, selection } from "shipopt/optimization/scripts/data.js";
 
 const ROLES = ["pinned", "selected"];
 
-function pointsOf(chart, design) {
+function pointsOf(chart, row) {
   const points = { x: [], y: [] };
-  for (const trace of design === null ? [] : chart.data) {
+  for (const trace of row in designs ? chart.data : []) {
     trace.customdata?.forEach((owner, at) => {
-      if (owner !== design) return;
+      if (owner !== numberOf(row)) return;
       points.x.push(trace.x[at]);
       points.y.push(trace.y[at]);
     });
@@ -24,10 +24,10 @@ function markSelection(chart) {
   Plotly.restyle(chart, { x: points.map(({ x }) => x), y: points.map(({ y }) => y) }, traces);
 }
 
-export function linkToSelection(chart, pick = (design) => select({ selected: design })) {
+export function linkToSelection(chart, pick = (row) => select({ selected: row })) {
   chart.on("plotly_click", ({ points }) => {
     const design = points.find((point) => Number.isInteger(point.customdata))?.customdata;
-    if (design !== undefined) pick(design);
+    if (design !== undefined) pick(front.design.indexOf(design));
   });
   onSelection(() => markSelection(chart));
 }

@@ -1,6 +1,6 @@
 // The parts of a design's sheet that the report and the live page share.
 
-import { cell, columns, data, element, number } from "shipopt/optimization/scripts/data.js";
+import { cell, columns, data, element, number, numberOf } from "shipopt/optimization/scripts/data.js";
 
 // A design this close to a limit, as a share of it, is on the limit.
 const ON_LIMIT = 1e-5;
@@ -32,7 +32,7 @@ function room(margin, row) {
 export function margins(rows) {
   const [row] = rows;
   const figure = (...content) => element("td", { class: "number" }, ...content);
-  const headings = ["Value", "Limit", ...rows.map((each) => (rows.length > 1 ? `Margin, ${each}` : "Margin"))];
+  const headings = ["Value", "Limit", ...rows.map((each) => (rows.length > 1 ? `Margin, ${numberOf(each)}` : "Margin"))];
   const lines = data.margins.map((margin) =>
     element(
       "tr",

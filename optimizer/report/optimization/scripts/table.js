@@ -1,6 +1,6 @@
 // The sortable table of every design.
 
-import { cell, columns, data, designs, onSelection, front, element, select, selection } from "shipopt/optimization/scripts/data.js";
+import { cell, columns, data, designs, onSelection, front, element, numberOf, select, selection } from "shipopt/optimization/scripts/data.js";
 
 const table = document.getElementById("designs");
 const names = ["design", ...data.shown];
@@ -11,7 +11,7 @@ const every = Math.ceil(designs.length / ROWS_ON_PAPER);
 const rows = designs.map((design) => {
   const thinned = design % every !== 0 && design !== designs.length - 1;
   const cells = names.map((name) => element("td", { class: align(name) }, cell(name, design)));
-  const row = element("tr", { "data-design": design, class: thinned ? "thinned" : "" }, ...cells);
+  const row = element("tr", { "data-design": numberOf(design), class: thinned ? "thinned" : "" }, ...cells);
   row.onclick = () => select({ selected: design });
   return row;
 });
