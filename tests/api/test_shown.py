@@ -58,7 +58,10 @@ def test_a_chart_rings_the_chosen_design(vlcc):
 
 def test_functions_and_results_can_go_to_another_process(vlcc):
     assert pickle.loads(pickle.dumps(shipopt.optimize)) is shipopt.optimize
-    assert repr(pickle.loads(pickle.dumps(vlcc))) == repr(vlcc)
+    years = vlcc.years  # The result then holds her computed design too.
+    sent = pickle.loads(pickle.dumps(vlcc))
+    assert repr(sent) == repr(vlcc)
+    assert sent.years.equals(years)
 
 
 def test_a_mapping_overrides_as_the_texts_do():

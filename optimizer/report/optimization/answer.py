@@ -74,7 +74,7 @@ def flatness(result: Optimization) -> str:
 
 
 def engine(result: Optimization) -> str:
-    """Her engine if it is selected or stated, and how she meets the minimum power if that is asked."""
+    """Her selected or stated engine, and how she meets the minimum power if that is asked."""
     d, told = result.front.iloc[result.chosen_row], []
     if result.scenario.engine.select and result.in_service:
         told.append(engine_sentence(result.in_service))

@@ -1,6 +1,6 @@
 """The result of an optimization."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from functools import cached_property, partial
 from importlib.metadata import version as installed
 from numbers import Integral
@@ -59,6 +59,10 @@ class Optimization:
     """Those of the `warnings` that are not about a method's range, or None if that is unknown."""
     chosen_by_edit: bool = False
     """Whether an edit of pareto.csv has put another design in place of the search's choice."""
+
+    def __getstate__(self) -> dict[str, object]:
+        """It is pickled without what has been computed on demand."""
+        return {each.name: getattr(self, each.name) for each in fields(self)}
 
     @property
     def chosen_row(self) -> int:
