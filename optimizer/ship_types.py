@@ -72,14 +72,24 @@ class ShipType:
     defaults: Mapping[str, float]
     """For keys that a scenario leaves out."""
 
-    def __reduce__(self) -> tuple[Callable[[str], "ShipType"], tuple[str]]:
-        """It is pickled by its name, as it holds formulas."""
-        return _named, (self.name,)
-
 
 _VOLUMES = (7e3, 34e3, 60e3, 130e3, 180e3, 340e3)
 _SIDES, _BOTTOMS = (1.0, 2.0, 2.0, 2.3, 2.5, 3.1), (1.1, 1.8, 2.15, 2.4, 2.7, 2.95)
 """A tanker's usual widths against her volume of displacement, rounded from the built ships."""
+
+
+def _tanker_side(hull: Hull) -> Array:
+    return array(np.interp(hull.volume, _VOLUMES, _SIDES))
+
+
+def _tanker_bottom(hull: Hull) -> Array:
+    least = subdivision.least_double_bottom(hull.beam)
+    return array(np.maximum(np.interp(hull.volume, _VOLUMES, _BOTTOMS), least))
+
+
+def _bulk_bottom(hull: Hull) -> Array:
+    return subdivision.bulk_double_bottom(hull.beam, hull.draught)
+
 
 TANKER = ShipType(
     name="tanker",
@@ -101,10 +111,8 @@ TANKER = ShipType(
     block=CargoBlock(
         label="double-hull tanker",
         space="cargo tank",
-        double_side=lambda hull: array(np.interp(hull.volume, _VOLUMES, _SIDES)),
-        double_bottom=lambda hull: np.maximum(
-            np.interp(hull.volume, _VOLUMES, _BOTTOMS), subdivision.least_double_bottom(hull.beam)
-        ),
+        double_side=_tanker_side,
+        double_bottom=_tanker_bottom,
         rows_key="tank_rows",
         rows={0: 6, 200_000: 5},
         across={0: 2, 200_000: 3},
@@ -150,7 +158,7 @@ BULK_CARRIER = ShipType(
         label="single-side bulk carrier",
         space="hold",
         double_side=None,
-        double_bottom=lambda hull: subdivision.bulk_double_bottom(hull.beam, hull.draught),
+        double_bottom=_bulk_bottom,
         rows_key="holds",
         rows={0: 5, 70_000: 7, 130_000: 9},
         across={0: 1},
@@ -174,11 +182,6 @@ BULK_CARRIER = ShipType(
 )
 
 SHIP_TYPES = {kind.name: kind for kind in (TANKER, BULK_CARRIER)}
-
-
-def _named(name: str) -> ShipType:
-    return SHIP_TYPES[name]
-
 
 if TYPE_CHECKING:
     ShipTypeName = str

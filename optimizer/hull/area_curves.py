@@ -11,13 +11,13 @@ import numpy as np
 from optimizer.arrays import Array, array
 from optimizer.hull.particulars import Hull
 
-_STERN, _STEM = 0.032, 1.012
+_STERN, _STEM = 0.033, 1.0125
 """Where the immersed hull ends, over Lpp."""
-_LOSS_CENTRE = 0.63
+_LOSS_CENTRE = 0.65
 """What an end loses has its centre this share of the lost length from that end."""
 _TOPSIDES_STERN = -0.08
 """Where the waterlines above the load line would close, over Lpp."""
-_TOPSIDES_RUN, _TOPSIDES_ENTRANCE = 1.16, 0.85
+_TOPSIDES_RUN, _TOPSIDES_ENTRANCE = 1.24, 0.84
 """The lengths that those waterlines lose, over those of the load line and the immersed hull."""
 
 

@@ -10,6 +10,8 @@ from optimizer.hull.particulars import Hull
 _LCB_RISE, _BALLAST_VOLUME = 0.059, 0.05
 """At a share t of her draught, a drawn hull's LCB lies 0.059 (1 − CB) (1 − t³) Lpp further forward,
 and her volume is 0.05 (1 − t)² above the power law of `at_draught`."""
+_TAPER = 0.3
+"""Her waterplane has 0.3 (1 − CWP) more longitudinal inertia than a rectangle of its area."""
 
 
 @dataclass(frozen=True)
@@ -30,12 +32,13 @@ def upright(hull: Hull, draught: Array) -> Upright:
     volume, area = hull.volume * share * fullness, hull.waterplane_area * fullness
     rise, cube = _LCB_RISE * (1.0 - block) * hull.length_pp, share * share * share
     lcb = hull.length_pp * (0.5 + hull.lcb_pct / 100.0) + rise * (1.0 - cube)
+    box = area / hull.beam
     return Upright(
         volume=volume * (1.0 + _BALLAST_VOLUME * (1.0 - share) ** 2),
         waterplane_area=area,
         lcb=lcb,
         lcf=lcb - 3.0 * rise * cube * block / hull.waterplane_coefficient,
-        longitudinal_inertia=area * (area / hull.beam) ** 2 / 12.0,
+        longitudinal_inertia=area * box**2 / 12.0 * (1.0 + _TAPER * (1.0 - box / hull.length_pp)),
     )
 
 

@@ -109,8 +109,9 @@ def choose_propeller(
     area_ratio: Array,
     pitch_ratio: Number | None = None,
     revolutions: Number | None = None,
+    most_pitch: float = MOST_PITCH,
 ) -> Propeller:
-    """The propeller with the given pitch or `revolutions` a second, or else the best one."""
+    """With the given pitch or `revolutions` a second, or else the best one up to `most_pitch`."""
     family = wageningen.full_scale(blades=blades, area_ratio=area_ratio, diameter=diameter)
     blank = Propeller(
         diameter=diameter, area_ratio=area_ratio, pitch_ratio=array(np.nan), family=family
@@ -120,11 +121,13 @@ def choose_propeller(
     elif revolutions is not None:
         pitch = blank.pitch_for(duty, revolutions)
     else:
-        pitch = _best_pitch(family, duty.loading(diameter), area_ratio, blades)
+        pitch = _best_pitch(family, duty.loading(diameter), area_ratio, blades, most_pitch)
     return replace(blank, pitch_ratio=pitch)
 
 
-def _best_pitch(family: PitchFamily, loading: Array, area_ratio: Array, blades: Number) -> Array:
+def _best_pitch(
+    family: PitchFamily, loading: Array, area_ratio: Array, blades: Number, most_pitch: float
+) -> Array:
     """The pitch ratio of highest efficiency within the series."""
 
     def loss(pitch: Array, most: float) -> Array:
@@ -152,9 +155,10 @@ def _best_pitch(family: PitchFamily, loading: Array, area_ratio: Array, blades: 
             lambda at: loss(at, most), start, slope, low=LEAST_PITCH, high=most, tolerance=1e-10
         )
 
-    peak = climb(MOST_PITCH)
+    peak = climb(most_pitch)
     # Under a light load, or with wide blades, the curves dip and rise again at the series' end.
-    if not np.any(two_peaks := (loading < 1.0) | (area_ratio > 0.7)):
+    two_peaks = (loading < 1.0) | (area_ratio > 0.7)
+    if most_pitch < MOST_PITCH or not np.any(two_peaks):
         return peak
     if np.any(overshot := two_peaks & ~(peak < MOST_PITCH)):
         peak = np.where(overshot, climb(MOST_PITCH - 0.03), peak)

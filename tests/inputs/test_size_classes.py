@@ -63,8 +63,7 @@ def test_each_class_has_an_enquiry_whose_answer_is_like_its_built_ships(shipopt,
         for column in ("length_pp_m", "beam_m", "depth_m")
         if ship[column] != pytest.approx(built[column].median(), rel=0.06)
     }
-    # A known miss, which docs/validation.md states: built MRs hold more than the tankers' line.
-    assert off == ({"depth_m"} if name == "mr" else set())
+    assert off == set()
     assert result.front["feasible"].all()
     assert ship.eedi <= ship.required_eedi * (1 + 1e-8)
     outside = bool(size_class(name).outside_series)

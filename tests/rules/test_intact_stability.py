@@ -3,7 +3,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from optimizer.rules.intact_stability import RightingCurve, SevereWind
+from optimizer.rules.intact_stability import FEW_HEELS, RightingCurve, SevereWind, kg_margin
 
 HEELS = np.arange(0.0, 61, 2.5)
 KVLCC2 = SevereWind(
@@ -90,3 +90,22 @@ def test_the_limits_of_the_weather_criterion():
     heel, areas = replace(KVLCC2, deck_edge_deg=30).criteria(sine(5.71))
 
     assert (heel.limit, areas.limit) == (16, 1)
+
+
+@pytest.mark.parametrize(
+    ("gm", "second", "third"),
+    [(1.0, 0.5, -0.2), (0.8, 0.0, 0.0), (3.0, -2.0, 0.0), (1.5, -1.0, 0.0), (0.5, 3.0, -4.0)],
+)
+def test_at_the_margin_on_kg_the_first_general_criterion_is_just_met(gm, second, third):
+    def levers(heel, rise=0.0):
+        return np.sin(heel) * (gm - rise + second * heel**2 + third * heel**4)
+
+    def all_met(rise):
+        heels = np.arange(0.0, 41.0, 2.0)
+        curve = RightingCurve(heels, levers(np.radians(heels), rise))
+        return all(one.met for one in curve.general_criteria(gm - rise))
+
+    margin = kg_margin(np.array(gm), levers(FEW_HEELS))
+
+    assert all_met(margin - 0.02)
+    assert not all_met(margin + 0.06)

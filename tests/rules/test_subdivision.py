@@ -34,3 +34,11 @@ def test_a_shallow_bulk_carriers_double_bottom_follows_her_beam():
     bottoms = subdivision.bulk_double_bottom(np.array([10, 30, 44]), np.array([4, 4, 4]))
 
     assert bottoms == pytest.approx([0.76, 1.5, 2])
+
+
+def test_the_igf_codes_distances_from_the_shell():
+    beams = np.array([25.0, 60.0])
+
+    assert subdivision.gas_tank_inset(beams) == pytest.approx([5.0, 11.5])
+    assert subdivision.gas_tank_floor(beams) == pytest.approx([25 / 15, 2.0])
+    assert subdivision.gas_tank_clearance(np.array([5000, 40_000])) == pytest.approx([1.0, 2.0])

@@ -26,14 +26,14 @@ from optimizer.units import KILO
 
 DRAWN_LCB_PCT = (-1.0, 5.0)
 """The hulls that are drawn meet an LCB within this span."""
-_CORNER = 0.03
-"""A bound is met over this width, in per cent or metres, or a search would come to rest on it."""
+_CORNER, _DEPTH_CORNER = 0.05, 0.25
+"""Corners are rounded over these widths, in per cent or metres, or a search would rest on them."""
 _EFFICIENCY, _SFOC = 0.72, 160.0
 """The first lap's effective over brake power, and its g/kWh."""
 _SUBMERGENCE_M = 0.3
 """A propeller is cut down until her ballast can put this much water over its tips."""
-_LEAST_DIAMETER = 0.85
-"""It keeps this share of the usual diameter, which is an assumption."""
+_LEAST_DIAMETER = 0.6
+"""It keeps this share of the usual diameter, so that a ship with little ballast is computed."""
 
 
 def settled(case: Case, hull: Hull) -> HullAtDraught:
@@ -75,6 +75,7 @@ class _FirstLap:
         ncr = brake * case.calibration.power_factor * (1.0 + margins.sea_pct / 100.0)
         mcr = ncr / (1.0 - margins.engine_pct / 100.0)
         plant = _FirstPlant(power, mcr if case.engine.mcr_kw is None else case.engine.mcr_kw)
+        afloat = replace(afloat, hold=replace(afloat.hold, corner=_DEPTH_CORNER))
         self._loading = weighed(case, afloat, usual_deadweight(afloat.displacement), plant, ncr)
         self._centres = Centres(Spaces(afloat.layout, self._loading))
 

@@ -88,9 +88,11 @@ def calibrated(scenario: Scenario) -> Calibrated:
         return Calibrated(with_defaults(scenario))
     with np.errstate(all="ignore"):
         fit = _Fit(scenario, parent)
-        fit.resistance()
-        fit.propulsion()
-        fit.weights()
+        # With a delivery year her LCB follows her weights, and her power follows the LCB.
+        for _ in range(4 if scenario.delivery_year else 1):
+            fit.resistance()
+            fit.propulsion()
+            fit.weights()
     return fit.result()
 
 
@@ -222,7 +224,9 @@ class _Fit:
                 f"The parent {self._parent.source} states no weight, volume, power or propulsion "
                 "factor, so nothing is calibrated."
             )
-        return Calibrated(with_defaults(scenario), tuple(factors), (*warnings, *self._warnings))
+        return Calibrated(
+            with_defaults(scenario), tuple(factors), (*warnings, *dict.fromkeys(self._warnings))
+        )
 
     def _lightship(self) -> float | None:
         known = self._parent.weights

@@ -42,6 +42,9 @@ _ROUNDING = 0.001
 """The corner at that share is rounded over this width, or a search would come to rest on it."""
 _MOST_SHIFT = 1.3
 """A propeller is pitched for an engine up to this factor from its best rpm. It is an assumption."""
+_MOST_PITCH_FOR_AN_ENGINE = 1.0
+"""With a delivery year and a selected engine, that best rpm is of a pitch ratio up to this. Above
+it the series has a second peak, to which the rpm would jump, and no engine turns so slowly."""
 SPEED_LIMITS = ("power", "torque limit", "rpm limit")
 """What may set the speed that an engine gives. The last two are edges of its load diagram."""
 
@@ -240,6 +243,7 @@ class PowerModel:
         if area is None:
             least = least_area_ratio(duty, self.hull, self.vessel, self.diameter)
             area = np.clip(least, propeller.LEAST_AREA, propeller.MOST_AREA)
+        levelled = self.vessel.fleet is not None and self.vessel.engine.select
         screw = propeller.choose_propeller(
             duty,
             diameter=self.diameter,
@@ -247,6 +251,7 @@ class PowerModel:
             area_ratio=area,
             pitch_ratio=given.pitch_ratio,
             revolutions=None if given.rpm is None else given.rpm / 60.0,
+            most_pitch=_MOST_PITCH_FOR_AN_ENGINE if levelled else propeller.MOST_PITCH,
         )
         return self._rated(screw)
 

@@ -5,7 +5,7 @@ from functools import cached_property, reduce
 
 import numpy as np
 
-from optimizer.arrays import Array, Number, array
+from optimizer.arrays import Array, Number, array, softplus
 from optimizer.design.case.tables import Case
 from optimizer.design.sizing.layout import Compartments, Layout
 from optimizer.hull.particulars import Hull
@@ -41,6 +41,8 @@ class CargoSpace:
     given_depth: Array | None
     taken: Number = 0.0
     """The m³ by which the volume falls short of the depth times `volume_a_metre`."""
+    corner: float = 0.0
+    """The metres over which the depth passes smoothly from one need to the next."""
 
     def volume(self, depth: Array) -> Array:
         return self.volume_a_metre * depth - self.taken
@@ -55,6 +57,9 @@ class CargoSpace:
     def depth(self, cargo: Array) -> Array:
         if self.given_depth is not None:
             return self.given_depth
+        if self.corner:
+            needs = (self.freeboard_depth, self.depth_to_stow(cargo), self._room, self.girder_depth)
+            return reduce(lambda a, b: a + softplus(b - a, self.corner), needs)
         return np.maximum(self._least_depth, self.depth_to_stow(cargo))
 
     def depth_set_by(self, cargo: Array) -> Array:

@@ -1,7 +1,7 @@
 """Where the fuel is carried, and what its tanks take in weight, cargo space and money.
 
-Oil lies beside the engine room, and any other fuel may stand on deck. The rest lies in a hold just
-forward of midships, where it trims her least, full or empty. Volumes are in m³.
+Oil lies beside the engine room, and any other fuel may stand on deck. The rest lies in a hold
+halfway along the cargo block, where it trims her least, full or empty. Volumes are in m³.
 """
 
 from dataclasses import dataclass

@@ -31,8 +31,9 @@ _HOPPER, _HATCH = 0.155, 0.43
 """The widths of a hopper tank and a hatchway over the beam, for a ship with no delivery year."""
 _WIDEST_HATCH, _MOST_STOOLS = 0.7, 0.1
 """In a small ship, the fleet's are held to these shares of the beam and of the cargo space."""
-_INNER_LOSS = 0.73
-"""The length that the cargo space loses below the load line, over that which the hull loses."""
+_INNER_LOSS, _SIDE_LOSS = 0.7, 0.42
+"""Below the load line the cargo space loses 0.7 + 0.42 w/T of the length that the hull loses, as
+a double side of width w keeps its distance square to a sloping shell."""
 _LOSS_HEIGHT = 0.35
 """The centre of that loss, as a share of the way from the inner bottom to the load line."""
 _BEHIND_TOPSIDE = 0.7
@@ -136,11 +137,15 @@ class Layout:
         """Of the immersed hull, and of the hull above the load line."""
         return area_curves(self.hull)
 
+    @property
+    def inner_loss(self) -> Array:
+        return _INNER_LOSS + _SIDE_LOSS * self.widths[0] / self.hull.draught
+
     def inner_breadths(self, x: Array) -> tuple[Array, Array]:
         """The cargo space's mean breadth below the load line, and above it."""
         (immersed, upper), beam = self.curves, self.hull.beam
         inner = beam - 2.0 * self.widths[0]
-        below = inner - _INNER_LOSS * beam * (1.0 - immersed.at(x))
+        below = inner - self.inner_loss * beam * (1.0 - immersed.at(x))
         return below, inner - beam * (1.0 - upper.at(x))
 
     def deck(self, depth: Array) -> Array:
@@ -174,7 +179,7 @@ class Compartments:
         self._below, self._above = (curve.lost(edges) for curve in layout.curves)
         self._net, self._hatch = layout.net, layout.hatch
         self._hatches = layout.case.ship_type.block.hatches
-        self._lower = _INNER_LOSS * hull.beam * (hull.draught - self._floor)
+        self._lower = layout.inner_loss * hull.beam * (hull.draught - self._floor)
         self._upper = self._deck - hull.draught
         if self._hatches:
             self._upper = self._upper - _BEHIND_TOPSIDE * self._topside_height

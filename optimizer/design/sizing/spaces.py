@@ -219,7 +219,7 @@ class Spaces:
 
     @property
     def _rows_abaft_fuel(self) -> Array:
-        return self.rows // 2.0 + (self.rows > 2.0)
+        return (self.rows + 1.0) // 2.0
 
     @cached_property
     def _fuel_hold_length(self) -> Array:

@@ -20,8 +20,8 @@ def test_an_engine_sized_for_the_speed_gives_that_speed():
 
 
 def test_a_stated_engine_is_weighed_and_rated_and_gives_its_own_speed():
-    sized = design(engine={"select": False})
-    stated = design(engine={"select": False, "mcr_kw": 18_000})
+    sized = design(engine={"select": False}, hull={"lcb_pct": 3.2})
+    stated = design(engine={"select": False, "mcr_kw": 18_000}, hull={"lcb_pct": 3.2})
 
     assert (stated["mcr_kw"], stated["ncr_kw"]) == (18_000, sized["ncr_kw"])
     assert stated["machinery_t"] > sized["machinery_t"]

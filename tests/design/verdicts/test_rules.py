@@ -110,7 +110,8 @@ def test_a_search_sees_a_finite_margin_of_every_rule_at_every_size(scenario_of):
     batch = model.batch({"deadweight_t": np.geomspace(1000, 100_000, 30)})
 
     assert np.isfinite([margin.excess for margin in batch.margins]).all()
-    assert {margin.name for margin in batch.margins if not margin.exempt[0]} == {"gm", "bow_height"}
+    at_any_size = {"gm", "bow_height", "intact_stability", "trim", "ballast_draughts"}
+    assert {margin.name for margin in batch.margins if not margin.exempt[0]} == at_any_size
 
 
 def test_a_capesize_with_a_standard_forecastle_has_nine_tenths_of_its_reserve_buoyancy():

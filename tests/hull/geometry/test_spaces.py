@@ -55,7 +55,9 @@ def test_a_tank_and_its_free_surface(barge, side, width):
     assert tank.centre == pytest.approx(35.1, abs=1e-3)
     assert part.slices.sum() == pytest.approx(0.25 * tank.volume)
     assert (part.height, full.height) == pytest.approx((2.75, 5.0))
-    assert (empty.inertia, part.inertia, full.inertia) == pytest.approx((0, 30 * width**3 / 12, 0))
+    assert (empty.surface, full.surface) == (None, None)
+    assert part.surface == pytest.approx((30, width, 6, 0.25))
+    assert part.surface.inertia == pytest.approx(30 * width**3 / 12)
 
 
 def test_a_space_is_whole_and_across_the_ship_unless_told(barge):
@@ -70,4 +72,4 @@ def test_the_free_surface_of_a_wedge_is_as_wide_as_its_level():
     wedge = cells(lambda x, z: z + 0.0 * x)
     tank = Space("tank", "cargo", wedge, (0.0, 100.0), (0.0, 10.0), wedge.shell)
 
-    assert tank.filled(0.25).inertia == pytest.approx(100 * 10.0**3 / 12, rel=0.08)
+    assert tank.filled(0.25).surface.inertia == pytest.approx(100 * 10.0**3 / 12, rel=0.08)

@@ -9,6 +9,7 @@ from scipy.stats import qmc
 from optimizer.design.export import ships_of
 from optimizer.design.model import Model
 from optimizer.hull.geometry.fitting import conflicts
+from optimizer.hull.stability import buoyancy_height, metacentric_radius
 from optimizer.inputs.scenario import Scenario
 from optimizer.inputs.size_classes import size_class
 from optimizer.studies.lines.drawing import lines
@@ -23,7 +24,8 @@ def sampled_ships(name, count):
     unit = qmc.LatinHypercube(len(ranges), rng=sum(name.encode())).random(count)
     values = dict(zip(ranges, qmc.scale(unit, *np.transpose([*ranges.values()])).T, strict=True))
     batch = model.batch(values)
-    heights = batch.column("gm_m") + model.filled.weights.kg_ratio * batch.column("depth_m")
+    hull = batch.stages.ship.hull
+    heights = buoyancy_height(hull) + metacentric_radius(hull)
     return list(zip(ships_of(model, values, [name] * count), heights, strict=True))
 
 
