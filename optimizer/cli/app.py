@@ -13,6 +13,7 @@ import typer
 from typer.core import TyperGroup
 
 from optimizer.cli.output import complain
+from optimizer.cli.reading import reading_tables
 from optimizer.errors import InfeasibleError, ShipoptError
 
 COMMANDS = (
@@ -33,6 +34,7 @@ COMMANDS = (
     "init",
     "schema",
 )
+_READ_NO_TABLE = ("validate", "report", "init", "schema")
 FAILED, BAD_INPUT, INFEASIBLE, INTERRUPTED = 1, 2, 3, 130
 
 
@@ -101,7 +103,8 @@ for _name in COMMANDS:
     _example = "\n".join(f"  {line}" for line in _module.EXAMPLE.splitlines())
     # Given outright, the summary is wrapped in the list of commands, not cut short.
     _summary = " ".join((getdoc(_module.command) or "").partition("\n\n")[0].split())
-    app.command(_name, short_help=_summary, epilog=f"\b\nExample:\n{_example}")(_module.command)
+    _command = _module.command if _name in _READ_NO_TABLE else reading_tables(_module.command)
+    app.command(_name, short_help=_summary, epilog=f"\b\nExample:\n{_example}")(_command)
 
 
 def main() -> None:

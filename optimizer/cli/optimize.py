@@ -6,6 +6,7 @@ import typer
 
 from optimizer.cli.options import Csv, Out, Overrides, Xlsx, argument
 from optimizer.cli.output import Delivery, progress, say, show_facts, show_table, show_text
+from optimizer.files.tables.read_as import all_tables_are_read
 
 if TYPE_CHECKING:
     from optimizer.studies.optimization.result import Optimization
@@ -38,6 +39,7 @@ def command(
     from optimizer.studies.optimization import record, run
 
     loaded = record.read_scenario(scenario, overrides)
+    all_tables_are_read()
     with progress("Searching") as advance:
         result = run.optimize(loaded, seed=seed, progress=advance)
     tables = {record.FRONT: result.front, "prices.csv": result.prices}

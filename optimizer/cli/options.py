@@ -50,6 +50,15 @@ Overrides = Annotated[
         help="Replace a key of the input file, as in --set margins.sea_pct=20. May be repeated.",
     ),
 ]
+ReadOption = Annotated[
+    list[str] | None,
+    typer.Option(
+        "--read",
+        metavar="HEADING=KEY",
+        help='Read a table\'s column as this key, as in --read "Breite=beam_m". An empty KEY '
+        "leaves it unread. May be repeated.",
+    ),
+]
 WorkerCount = Annotated[
     int, typer.Option("--workers", metavar="N", help="Processes to share the work among.")
 ]

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Protocol, TextIO, TypeVar
 
 from optimizer.cli.console import printable, terminal_width, wrapped
+from optimizer.files.tables.read_as import all_tables_are_read
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -175,6 +176,7 @@ class Delivery:
         from optimizer.files.results.csv_text import csv_chunks, write_chunks
         from optimizer.files.results.writing import write_results
 
+        all_tables_are_read()
         first, folder = next(iter(tables)), results_folder(self.command, inputs, self.out)
         chunks = {name: _in_chunks(table) for name, table in tables.items()}
         contents: dict[str, bytes | str | Callable[[Path], None]] = {}

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from optimizer.cli.options import Csv, Out, Overrides, ScenarioFile, Scheduler, WorkerCount, Xlsx
 from optimizer.cli.output import Delivery, progress, show_facts, show_table, show_text
+from optimizer.files.tables.read_as import all_tables_are_read
 
 if TYPE_CHECKING:
     from optimizer.studies.sensitivity.run import SensitivityStudy
@@ -30,6 +31,7 @@ def command(
     from optimizer.studies.sensitivity.run import sensitivity
 
     loaded = load_scenario(scenario, overrides=overrides)
+    all_tables_are_read()
     with progress("Studying") as advance:
         result = sensitivity(loaded, workers=workers, scheduler=scheduler, progress=advance)
     tables = {f"{name}.csv": getattr(result, name) for name in (*_TABLES, "choices")}

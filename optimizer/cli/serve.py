@@ -5,6 +5,7 @@ from typing import Annotated
 import typer
 
 from optimizer.cli.options import Overrides, argument
+from optimizer.files.tables.read_as import all_tables_are_read
 
 EXAMPLE = """shipopt serve
 shipopt serve aframax.toml --port 8400 --no-browser"""
@@ -26,4 +27,6 @@ def command(
     from optimizer.live.server import serve
     from optimizer.studies.optimization.record import read_scenario
 
-    serve(read_scenario(scenario, overrides), port=port or 0, browser=not no_browser)
+    loaded = read_scenario(scenario, overrides)
+    all_tables_are_read()
+    serve(loaded, port=port or 0, browser=not no_browser)

@@ -18,6 +18,7 @@ from optimizer.cli.options import (
     option,
 )
 from optimizer.cli.output import complain, emit, progress, results_folder, say, show_facts, warn
+from optimizer.files.tables.read_as import all_tables_are_read
 
 if TYPE_CHECKING:
     from optimizer.studies.sweep.plan import SweepPlan
@@ -66,6 +67,7 @@ def command(
     from optimizer.studies.workers import Workers
 
     loaded, levels = load_scenario(scenario, overrides=overrides), number_list("--grid", grid)
+    all_tables_are_read()
     plan = SweepPlan(
         loaded,
         samples=samples,

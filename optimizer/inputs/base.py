@@ -155,3 +155,9 @@ class Document(Stored):
     """A whole TOML file."""
 
     name: str = Field(default="", description="Shown in reports. The file's name if left out.")
+    read: tuple[str, ...] = Field(
+        default=(),
+        exclude=True,
+        description='Settles the headings of tables, as in ["Breite=beam_m"]. An empty key leaves '
+        "a column unread.",
+    )

@@ -9,6 +9,7 @@ import pandas as pd
 from optimizer.arrays import Array, Mask, array
 from optimizer.errors import InputError
 from optimizer.files.bundled import Source
+from optimizer.files.tables.read_as import Read, read_as
 from optimizer.files.toml.loading import resolve
 from optimizer.inputs.tank_test import Method, TankTest
 from optimizer.resistance import extrapolation as formulas
@@ -46,9 +47,13 @@ class Extrapolation:
     warnings: tuple[str, ...]
 
 
-def extrapolate(test: TankTest | Source) -> Extrapolation:
-    """The ship's resistance and effective power at the speed of each run of a tank test."""
-    test = resolve(test, TankTest)
+def extrapolate(test: TankTest | Source, *, read: Read = ()) -> Extrapolation:
+    """The ship's resistance and effective power at the speed of each run of a tank test.
+
+    `read` settles the headings of its table of runs, as in {"Kraft": "model_resistance_n"}.
+    """
+    with read_as(read):
+        test = resolve(test, TankTest)
     try:
         return _extrapolated(test)
     except InputError as error:

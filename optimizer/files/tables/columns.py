@@ -1,13 +1,14 @@
 """A table of numbers, checked row by row against the model of its columns."""
 
 from collections.abc import Collection, Mapping
+from difflib import SequenceMatcher
 from typing import TypeVar
 
 from pydantic import ValidationError
 
 from optimizer.arrays import Array
 from optimizer.design.catalogue import describe
-from optimizer.errors import InputError, suggestion
+from optimizer.errors import InputError, listed
 from optimizer.files.bundled import Source
 from optimizer.files.problems import MOST_SHOWN, shortened, shown
 from optimizer.files.tables.headings import Headings
@@ -17,6 +18,7 @@ from optimizer.inputs.base import NumberTable
 from optimizer.inputs.shapes import shapes_of
 
 C = TypeVar("C", bound=NumberTable)
+_MOST_OPTIONS = 4
 
 
 def load_columns(source: Source, model: type[C]) -> C:
@@ -52,7 +54,7 @@ def check_bounds(table: Table, numbers: Mapping[str, Array], model: type[NumberT
 def report_missing(table: Table, name: str) -> None:
     if name not in table.named:
         found = shortened(", ".join(one.typed for one in table.header.headings if one.typed), 200)
-        table.refuse(f"there is no column {name} among {found}.")
+        table.refuse(f"there is no column {name} among {found}.{_advice(table, [name])}")
 
 
 def _checked(
@@ -68,29 +70,32 @@ def _checked(
     try:
         columns = model.model_validate(data)
     except ValidationError as error:
-        hint = _near(table, [name for name in model.model_fields if name not in data])
+        absent = [name for name in model.model_fields if name not in data]
         for one in rejections(error, data, model):
             key, value, said = one.key, one.value, one.cause
             if one.type == "missing":
                 report_missing(table, str(key[0]))
-                hint = ""
             elif not faulty:
                 place = table.place(key[1]) if key[1:] and isinstance(key[1], int) else None
                 subject = f"{key[0]} = {shown(value)} " if place else f"{key[0]} " if key else ""
+                said += _advice(table, [name for name in absent if name in said])
                 problems.add(place, said if one.is_sentence else subject + said)
-        if hint and not faulty:
-            problems.add(table.header.line, hint)
         raise problems.error() from None
     problems.check()
     return columns
 
 
-def _near(table: Table, absent: Collection[str]) -> str:
-    """A sentence on the first heading that is nearly one of the `absent` columns."""
-    for heading in table.header.headings:
-        if not heading.column and (hint := suggestion(heading.tidied, absent)):
-            return f"the column {heading.typed} was not read.{hint}"
-    return ""
+def _advice(table: Table, absent: Collection[str]) -> str:
+    """A sentence with the options that read an unread column as one of `absent`, nearest first."""
+    headings = table.header.headings
+    pairs = sorted(
+        (-SequenceMatcher(None, one.tidied, name).ratio(), at, name)
+        for at, one in enumerate(headings)
+        for name in absent
+        if one.typed and not one.column
+    )
+    options = [table.header.option(at, name) for _, at, name in pairs[:_MOST_OPTIONS]]
+    return f" If it has another heading, name that: {listed(options, 'or')}." * bool(options)
 
 
 def _doubt(table: Table, at: int) -> str:
@@ -98,8 +103,10 @@ def _doubt(table: Table, at: int) -> str:
     heading = table.header.headings[at]
     if len(heading.meanings) < 2:
         return ""
+    options = (table.header.option(at, name) for name in heading.meanings)
     units = (f"{heading.typed} ({describe(name).unit})" for name in heading.meanings)
     return (
         f"{table.name}: the column {heading.typed} may be {' or '.join(heading.meanings)}, and was "
-        f"read as the first. Head it {' or '.join(heading.meanings if heading.unit else units)}."
+        f"read as the first. Head it {' or '.join(heading.meanings if heading.unit else units)}, "
+        f"or add {listed(options, 'or')}."
     )

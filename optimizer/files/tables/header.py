@@ -1,16 +1,22 @@
 """Finding a table's header: its delimiter or sheet, its line, and the place of each column."""
 
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
-from itertools import islice, zip_longest
+from itertools import islice
+from operator import itemgetter
 
+from optimizer.design.catalogue import describe
 from optimizer.errors import InputError
 from optimizer.files.problems import Problems
 from optimizer.files.tables.cells import is_number, is_struck_out
 from optimizer.files.tables.grids import HEAD_ROWS, CellGrid, Row
 from optimizer.files.tables.headings import Heading, Headings
+from optimizer.files.tables.read_as import read_option
 from optimizer.files.tables.typed_units import is_unit
+
+_ROWS_SEARCHED = 20 * HEAD_ROWS
 
 
 @dataclass(frozen=True)
@@ -28,12 +34,20 @@ class Header:
 
     @property
     def score(self) -> int:
-        """A point for each wanted column, and another if its heading is a known one."""
-        return sum({one.column: 1 + one.known for one in self.headings if one.column}.values())
+        """Points for each wanted column: more for a known heading, most for a name's spelling."""
+        counted = (one for one in self.headings if one.column or one.fault)
+        return sum({one.column: 2 + 2 * one.known - one.by_words for one in counted}.values())
 
     @cached_property
     def first_wanted(self) -> int:
         return next((at for at, one in enumerate(self.headings) if one.column), 0)
+
+    def option(self, at: int, key: str = "", with_unit: bool = False) -> str:
+        """The --read for the column at this position. A repeated heading has its number."""
+        typed = self.headings[at].typed
+        repeated = sum(one.typed == typed for one in self.headings) > 1
+        key += f" ({describe(key).unit or '-'})" * with_unit
+        return read_option(f"{typed} ({at + 1})" if repeated else typed, key)
 
     def places(self, problems: Problems, among: Collection[str] | None = None) -> dict[str, int]:
         """The position of each wanted column. Its own name wins over a usual heading."""
@@ -47,11 +61,19 @@ class Header:
             at, *others = (at for at in found if self.headings[at].closeness == best)
             first = self.headings[at]
             if not best:
-                text = f"{first.typed} is in {first.unit}. Convert it, and head it {column}."
-                problems.add(self.line, f"the column {text}")
+                problems.add(
+                    self.line,
+                    f"the column {first.typed} is in {first.unit}. Convert it, and head it "
+                    f"{column}. If it is in that unit already, add {self.option(at, column, True)}"
+                    f"; if it is something else, {self.option(at)}.",
+                )
             elif others:
-                both = f"{first.typed} and {self.headings[others[0]].typed}"
-                problems.add(self.line, f"the columns {both} both give {column}. Keep one.")
+                problems.add(
+                    self.line,
+                    f"the columns {first.typed} and {self.headings[others[0]].typed} both give "
+                    f"{column}. Leave one unread, with {self.option(others[0])} or "
+                    f"{self.option(at)}, or give its key after the =.",
+                )
             else:
                 places[column] = at
         return places
@@ -79,22 +101,32 @@ def find_header(grids: Iterable[CellGrid], headings: Headings) -> Header | None:
     return best
 
 
+def refuse_late_header(
+    grids: Iterable[CellGrid], headings: Headings, found: Header | None, name: str
+) -> None:
+    """Name the limit where the headings stand too far down, and a title was `found` or nothing."""
+    for grid in grids:
+        with suppress(InputError):
+            rows = list(islice(grid.rows(), HEAD_ROWS, _ROWS_SEARCHED))
+            worded = (row for row in rows if not any(map(is_number, row[1])))
+            scored = ((header_at(grid, [row], headings).score, row[0]) for row in worded)
+            score, line = max(scored, key=itemgetter(0), default=(0, 0))
+            if score > (found.score if found else 0):
+                break
+    else:
+        return
+    raise InputError(
+        f"{name}, line {line}: the headings stand below the limit of {HEAD_ROWS - 1} rows of "
+        "titles. Delete some of the rows above them."
+    )
+
+
 def header_at(grid: CellGrid, rows: list[Row], headings: Headings) -> Header:
     """The first of `rows` as a header, with the second if that holds units."""
     (line, cells), *below = (_without_mark(grid, row) for row in rows[:2])
     units = [cell.strip("#()[] ") for _, row in below for cell in row]
     last_line, units = (below[0][0], units) if below and _is_units(below[0][1]) else (line, [])
-    read = [
-        Heading(cell.strip()) if is_number(cell) else headings.read(cell, unit)
-        for cell, unit in zip_longest(cells, units[: len(cells)], fillvalue="")
-    ]
-    # "Design draught" beside a draught is the design draught.
-    taken = {one.column for one in read if len(one.meanings) == 1}
-    read = [
-        replace(one, meanings=tuple(m for m in one.meanings if m not in taken) or one.meanings)
-        for one in read
-    ]
-    return Header(grid, line, cells, read, last_line, units)
+    return Header(grid, line, cells, headings.row(cells, units), last_line, units)
 
 
 def _without_mark(grid: CellGrid, row: Row) -> Row:
@@ -109,7 +141,7 @@ def _rank(header: Header) -> tuple[bool, int]:
 
 def _header_of(grid: CellGrid, head: list[Row], headings: Headings) -> Header | None:
     best = None
-    for at, (line, cells) in enumerate(head[:HEAD_ROWS]):
+    for at, (line, cells) in enumerate(head):
         if best and line <= best.last_line:
             continue
         if best and _is_data(cells, best):
@@ -117,6 +149,8 @@ def _header_of(grid: CellGrid, head: list[Row], headings: Headings) -> Header | 
         found = header_at(grid, head[at : at + 2], headings)
         yields = best and is_struck_out(cells[0]) and not is_struck_out(best.cells[0])
         if found.score >= (best.score + bool(yields) if best else 1):
+            if at >= HEAD_ROWS:
+                break
             best = found
     return best
 

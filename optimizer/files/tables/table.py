@@ -1,5 +1,6 @@
 """A user's table, from CSV, .xlsx or a DataFrame, as columns under known headings."""
 
+import logging
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -11,16 +12,19 @@ import numpy as np
 import pandas as pd
 
 from optimizer.arrays import Array, array
-from optimizer.design.catalogue import TABLES
+from optimizer.design.catalogue import TABLES, describe
 from optimizer.errors import InputError, listed
 from optimizer.files.bundled import TABLE_SUFFIXES, Source, locate
 from optimizer.files.problems import MOST_SHOWN, Problems, shortened
 from optimizer.files.tables import grids
 from optimizer.files.tables.cells import Cells, is_number, is_struck_out, table_mark
 from optimizer.files.tables.grids import CellGrid, Row, frame_cell
-from optimizer.files.tables.header import Header, find_header, header_at
-from optimizer.files.tables.headings import Headings
+from optimizer.files.tables.header import Header, find_header, header_at, refuse_late_header
+from optimizer.files.tables.headings import Heading, Headings
 from optimizer.files.tables.typed_units import SAME, conversion
+
+LOG = logging.getLogger("shipopt.tables")
+"""It tells how each table was read, at the level INFO."""
 
 _SUMMARY = re.compile(
     r"\s*((grand |sub)?totals?|sum|summe|gesamt|average|mean|합계|평균|合計|平均)\W*", re.IGNORECASE
@@ -45,6 +49,12 @@ class Table:
         self.lines: Sequence[int] = []
         self._cells: dict[int, list[str]] = {}
         self._unheaded: set[int] = set()
+        for heading in header.headings:
+            for entry in heading.settled:
+                entry.used = True
+            if heading.fault:
+                self.refuse(heading.fault)
+        self.problems.check()
         if header.like_sheets:
             self.note(f"the sheet {sheet} was read, and not {listed(header.like_sheets, 'or')}.")
 
@@ -56,7 +66,10 @@ class Table:
             return cls(header_at(grid, list(islice(grid.rows(), 2)), headings), name, source)
         path = locate(source, TABLE_SUFFIXES)
         ways = grids.grids(path)
-        table = cls(find_header(ways, headings) or _any_header(ways, path), path.name, path)
+        header = find_header(ways, headings)
+        if not (header and header.above_numbers):
+            refuse_late_header(ways, headings, header, path.name)
+        table = cls(header or _any_header(ways, path), path.name, path)
         for line, cells in table.titles:
             if any(map(is_number, cells)) and any(headings.read(cell).known for cell in cells):
                 table.note(f"line {line} stands above the headings, and was not read.")
@@ -93,15 +106,25 @@ class Table:
         self.notes.append(f"{self.name}: {text}")
 
     def note_unread(self, places: Mapping[str, int]) -> None:
-        """Name the columns that are not among `places`, unless shipopt itself wrote them."""
+        """Name the columns that are not among `places`, unless shipopt wrote them or was told."""
         others = [self.header.headings[at] for at in self.others(places)]
         tidied = {heading.tidied for heading in others}
         for columns in ({column.name for column in table} for table in TABLES.values()):
             if 2 * len(columns & tidied) > len(columns):
                 others = [heading for heading in others if heading.tidied not in columns]
-        if others:
-            names = shortened(", ".join(heading.typed for heading in others), 400)
-            self.note(f"these columns were not read: {names}.")
+        self.tell(places, {"Not read": [heading.typed for heading in others]})
+        if names := ", ".join(heading.typed for heading in others if not heading.settled):
+            self.note(f"these columns were not read: {shortened(names, 400)}.")
+
+    def tell(self, places: Mapping[str, int], others: Mapping[str, Sequence[str]]) -> None:
+        """Log which heading became which key, and then `others` under what was done with them."""
+        read = sorted(places.items(), key=lambda place: place[1])
+        told = [_reading(self.header.headings[at], key) for key, at in read]
+        parts = [f"{self.problems.name}: read {shortened(', '.join(told), 600)}."]
+        parts += [
+            f"{how}: {shortened(', '.join(some), 300)}." for how, some in others.items() if some
+        ]
+        LOG.info(" ".join(parts))
 
     def read(self, positions: Collection[int]) -> None:
         """Find the rows that are not struck out, and keep the cells at these `positions`."""
@@ -231,9 +254,23 @@ class Table:
         return f"{counts} Put text that has a {delimiter!r} in quotes." if beyond else ""
 
 
+def _reading(heading: Heading, key: str) -> str:
+    """Such as "B as beam_m (m)", or "B (ft) as beam_m (from ft)"."""
+    converted = (conversion(key, heading.unit) or SAME) != SAME
+    unit = f"converted from {heading.unit}" if converted else describe(key).unit
+    if heading.typed == key and not converted:
+        return key
+    return f"{heading.typed} as {key}" + f" ({unit})" * bool(unit)
+
+
 def _any_header(ways: list[CellGrid], path: Path) -> Header:
     """That of a table with none of the wanted columns."""
     if header := find_header(ways, Headings(None)):
+        if not header.above_numbers and any(islice(header.grid.rows(), grids.HEAD_ROWS, None)):
+            raise InputError(
+                f"{path.name} has no row of headings above numbers within the limit of "
+                f"{grids.HEAD_ROWS - 1} rows of titles. Delete some of the rows above them."
+            )
         return replace(header, headings=[replace(one, meanings=()) for one in header.headings])
     filled = any(next(way.rows(), None) for way in ways)
     cause = "has no row of headings above its numbers" if filled else "is empty"

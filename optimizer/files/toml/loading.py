@@ -1,6 +1,6 @@
 """Loading scenarios, ships and tank tests from TOML, with the files that they name."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -8,9 +8,11 @@ from typing import Any, TypeVar, cast
 from optimizer.errors import InputError
 from optimizer.files.bundled import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, Source, local_file, locate
 from optimizer.files.problems import Key, dotted, shown
+from optimizer.files.tables.read_as import Read, read_as
 from optimizer.files.toml.normalizing import Normalizer, best_fit
 from optimizer.files.toml.overrides import SET_OPTION, apply_overrides
-from optimizer.files.toml.parsing import INVALID, FileReference, ParsedFile, parse_file
+from optimizer.files.toml.parsing import INVALID, FileReference, ParsedFile, TomlTable, parse_file
+from optimizer.files.toml.scalars import bare
 from optimizer.files.toml.validation import validated
 from optimizer.inputs import kinds
 from optimizer.inputs.base import Document, NumberTable, Stored
@@ -44,22 +46,30 @@ def load_values(values: dict[str, Any], path: Path, model: type[D], overrides: O
     return cast(D, _Loader().load(apply_overrides(parsed, overrides), [model]))
 
 
-def load_scenario(source: Source, *, overrides: Overrides = ()) -> Scenario:
-    """The scenario at a path, or bundled under a name such as "vlcc"."""
-    return load_document(source, Scenario, overrides)
+def load_scenario(source: Source, *, overrides: Overrides = (), read: Read = ()) -> Scenario:
+    """The scenario at a path, or bundled under a name such as "vlcc".
+
+    `read` settles the headings of the tables that it names, as in {"Fn [-]": "froude"}.
+    """
+    with read_as(read):
+        return load_document(source, Scenario, overrides)
 
 
-def load_ship(source: Source, *, overrides: Overrides = ()) -> Ship | Submarine | Swath:
+def load_ship(
+    source: Source, *, overrides: Overrides = (), read: Read = ()
+) -> Ship | Submarine | Swath:
     """The ship at a path or bundled name, by which of [hull], [submarine] and [swath] it has."""
     parsed = apply_overrides(parse_file(locate(source, DOCUMENT_SUFFIXES)), overrides)
     kind = kinds.kind_of(parsed.values)
     model = kind.model if kind and kind.model in (Submarine, Swath) else Ship
-    return cast(Ship | Submarine | Swath, _Loader().load(parsed, [model]))
+    with read_as(read):
+        return cast(Ship | Submarine | Swath, _Loader().load(parsed, [model]))
 
 
-def load_tank_test(source: Source, *, overrides: Overrides = ()) -> TankTest:
+def load_tank_test(source: Source, *, overrides: Overrides = (), read: Read = ()) -> TankTest:
     """The tank test at a path, or bundled under a name such as "tank_test"."""
-    return load_document(source, TankTest, overrides)
+    with read_as(read):
+        return load_document(source, TankTest, overrides)
 
 
 def resolve(document: Document | Source, model: type[D]) -> D:
@@ -97,7 +107,11 @@ class _Loader:
 
             context, names = vocabulary(), spellings()
         normalizer = Normalizer(parsed, model, partial(self._load_reference, parsed), names)
-        data = normalizer.table(parsed.values, model)
+        read = _take_read(parsed)
+        with read_as(read, of_a_file=True) as entries:
+            data = normalizer.table(parsed.values, model)
+        self._notes += [f"{parsed.path.name}: {one.unused}" for one in entries if not one.used]
+        data |= {"read": read} if read else {}
         self._open.pop()
         if issubclass(model, Document) and not data.get("name"):
             data["name"] = parsed.path.stem.encode(errors="replace").decode()
@@ -137,6 +151,25 @@ class _Loader:
             return INVALID
         self._notes += table.notes
         return table
+
+
+def _take_read(parsed: ParsedFile) -> list[str]:
+    """Remove the file's `read`, a list of "HEADING=KEY" or a table of keys, and give its texts."""
+
+    def texts(value: object, heading: str) -> Iterator[str]:
+        if isinstance(value, TomlTable):
+            # A point in a heading has made tables within tables.
+            for part, inner in value.items():
+                yield from texts(inner, f"{heading}.{part}" if heading else part)
+        elif isinstance(value, list) and not heading:
+            yield from (text for entry in value for text in texts(entry, ""))
+        elif isinstance(value, str) and (heading or bare(value).rpartition("=")[0].strip()):
+            yield f"{heading}={bare(value)}" if heading else bare(value)
+        elif value is not INVALID:
+            form = 'read = ["HEADING=KEY", ...]'
+            parsed.report(("read",), f"read has {shown(value)}. Write {form}.")
+
+    return list(texts(parsed.values.pop(parsed.values.spelling("read"), []), ""))
 
 
 def _load_table(path: Path, model: type[NumberTable]) -> NumberTable:

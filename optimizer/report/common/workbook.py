@@ -59,7 +59,11 @@ def _heading(name: str) -> str:
     """The column's label, or its name if the label would be read back as another column."""
     label = _RELEASED_HEADINGS.get(name) or describe(name).label
     read = Headings(None).read(label, describe(name).unit)
-    return label if read.column == name or (name in QUANTITIES and not read.known) else name
+    return (
+        label
+        if name in (read.column, label.lower()) or (name in QUANTITIES and not read.known)
+        else name
+    )
 
 
 def _glossary(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
