@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
+from math import prod
 from pathlib import Path
 from typing import Any
 
@@ -44,15 +45,18 @@ def compare(
     origins = [
         one for each in sources for one in (each if isinstance(each, list | tuple) else [each])
     ]
-    changes = _changes(vary or {})
-    if not 2 <= (count := len(origins) * len(changes)) <= MOST_OPTIONS:
+    vary = vary or {}
+    for key, values in vary.items():
+        if isinstance(values, str) or not hasattr(values, "__len__") or not len(values):
+            raise InputError(f"vary: {key} needs a list of values, as in [14, 14.5].")
+    if not 2 <= (count := len(origins) * prod(map(len, vary.values()))) <= MOST_OPTIONS:
         raise InputError(
-            f"Give 2 to {MOST_OPTIONS} options to compare, not {count}: several scenarios or "
+            f"Give 2 to {MOST_OPTIONS} options to compare, not {count:,}: several scenarios or "
             "folders, or one with --vary KEY=X,Y."
         )
     options: dict[str, Chosen | InfeasibleError] = {}
     for (origin, title), (words, texts) in product(
-        zip(origins, _titles(origins), strict=True), changes
+        zip(origins, _titles(origins), strict=True), _changes(vary)
     ):
         name = ", ".join([title] * (len(origins) > 1) + words)
         name += f" ({len(options) + 1})" * (name in options)
@@ -76,9 +80,6 @@ def compare(
 
 def _changes(vary: Mapping[str, Sequence[Any]]) -> list[tuple[list[str], list[str]]]:
     """For each combination of values, its words and its overrides."""
-    for key, values in vary.items():
-        if isinstance(values, str) or not hasattr(values, "__len__") or not len(values):
-            raise InputError(f"vary: {key} needs a list of values, as in [14, 14.5].")
     keys = [full_key(key) for key in vary]
     changes = []
     for values in product(*vary.values()):

@@ -59,3 +59,14 @@ def test_an_infeasible_option_keeps_its_row():
 )
 def test_a_wrong_request_is_refused(shipopt, arguments, said):
     assert said in shipopt("compare", *arguments, status=2).output
+
+
+def test_too_many_options_are_counted_before_any_is_made():
+    class Counted(list):
+        def __iter__(self):
+            raise AssertionError("The values were taken up.")
+
+    vary = {f"margins.{name}": Counted(range(30)) for name in "abcdef"}
+
+    with pytest.raises(optimizer.InputError, match="2 to 8 options to compare, not 729,000,000"):
+        optimizer.compare("vlcc", vary=vary)
