@@ -179,7 +179,7 @@ class Delivery:
         all_tables_are_read()
         first, folder = next(iter(tables)), results_folder(self.command, inputs, self.out)
         chunks = {name: _in_chunks(table) for name, table in tables.items()}
-        contents: dict[str, bytes | str | Callable[[Path], None]] = {}
+        contents: dict[str, bytes | str | Callable[[Path], object]] = {}
         if self.out is not None or self.xlsx or not self.csv:
             contents |= {"report.html": page(result)} if page else {}
             contents |= {name: partial(write_chunks, chunks=each) for name, each in chunks.items()}
@@ -188,8 +188,11 @@ class Delivery:
                 from optimizer.report.common.workbook import workbook_bytes
 
                 named = {Path(name).stem: t for name, t in tables.items() if not callable(t)}
-                book = workbook_bytes(sheets(result) if sheets else named)
-                contents[f"{Path(first).stem}.xlsx"] = book
+                book = sheets(result) if sheets else named
+                # It is made as it is written, since its sheets pass through temporary files.
+                contents[f"{Path(first).stem}.xlsx"] = lambda to: to.write_bytes(
+                    workbook_bytes(book)
+                )
             warn(*write_results(folder, contents, command=self.command, inputs=inputs))
         if self.csv:
             for text in csv_chunks(chunks[first]):

@@ -1,6 +1,8 @@
 """What the commands do to the files that are in their folder."""
 
 import shutil
+import subprocess
+import sys
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -78,3 +80,21 @@ def test_a_sweep_leaves_that_of_the_other_format(shipopt):
         shipopt("sweep", "vlcc_exercise", "--samples", 8, "--out", "s", *options)
 
     assert sorted(path.name for path in Path("s").glob("sweep*")) == ["sweep.csv", "sweep.parquet"]
+
+
+def test_a_workbook_that_the_disk_cannot_take_is_named(tmp_path):
+    resource = pytest.importorskip("resource")
+    (tmp_path / "mine.csv").write_text("V\n" + "14\n" * 20)
+    command = ["evaluate", "vlcc_standard", "--designs", "mine.csv", "--xlsx", "--out", "out"]
+
+    run = subprocess.run(
+        [sys.executable, "-B", "-m", "optimizer", *command],
+        cwd=tmp_path,
+        capture_output=True,
+        text=True,
+        preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000)),
+    )
+
+    assert run.returncode == 2
+    assert run.stderr.splitlines()[-1].startswith("Cannot write to out/designs.xlsx: ")
+    assert not (tmp_path / "out").exists()

@@ -13,10 +13,11 @@ _NO_LOCKS = (errno.ENOSYS, errno.ENOLCK, errno.EOPNOTSUPP)
 
 
 @contextmanager
-def locked(path: Path, *, wait_s: float, refusal: str) -> Iterator[None]:
+def locked(path: Path, *, wait_s: float, refusal: str) -> Iterator[bool]:
     """Hold the lock file `path`, which is gone afterwards. A thread may hold it more than once.
 
-    Raises OutputError with `refusal` if another run still holds it after `wait_s`.
+    Raises OutputError with `refusal` if another run still holds it after `wait_s`. Gives False
+    on a drive that has no locks.
     """
     from filelock import FileLock, Timeout
 
@@ -29,7 +30,7 @@ def locked(path: Path, *, wait_s: float, refusal: str) -> Iterator[None]:
         if error.errno not in _NO_LOCKS:
             raise
     try:
-        yield
+        yield lock.is_locked
     finally:
         # On Windows filelock removes the file. Elsewhere that is safe only while it is held: a
         # run that has locked a removed file tries again.

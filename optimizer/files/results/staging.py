@@ -2,6 +2,7 @@
 
 import errno
 import os
+import re
 import shutil
 import signal
 import threading
@@ -12,10 +13,12 @@ from pathlib import Path
 
 from optimizer.errors import OutputError
 from optimizer.files.results.locking import locked
-from optimizer.files.results.manifest import MANIFEST, Changes, plan_changes
+from optimizer.files.results.manifest import MANIFEST, Changes, plan_changes, spare_name
 
 WAIT_S = 300
 _PREFIX = ".shipopt-"
+_WORK = re.compile(r"(\.shipopt-(?:[0-9a-f]{12}|[a-z0-9_]{8}))(\.lock)?")
+"""A run's own folder, as any release named it, or the lock that its run holds."""
 _LOCK = ".shipopt.lock"
 _UNCHANGED = "Earlier results are as they were."
 _REMEDIES = {
@@ -33,13 +36,15 @@ def replace_files(
     the disk. The rest is as for `writing.write_results`.
     """
     made: list[Path] = []
-    work = None
+    work, held = None, ExitStack()
     protected = {_identity(path) for path in inputs} - {None}
     try:
         check_folder(folder)
         _make_folders(folder, made)
+        warnings = list(_clear_leftovers(folder))
         # With mkdtemp, only the owner could read the files that are moved out on Windows.
         place = folder / f"{_PREFIX}{os.urandom(6).hex()}"
+        held.enter_context(locked(_lock_of(place), wait_s=WAIT_S, refusal=f"{place} is in use."))
         place.mkdir(parents=True)
         work, new = place, place / "new"
         new.mkdir()
@@ -61,13 +66,14 @@ def replace_files(
             with _uninterrupted():
                 _swap(work, names, changes)
                 made += sorted({(folder / name).parent for name in changes.removed} - {folder})
-        return changes.warnings
+        return warnings + changes.warnings
     except OSError as error:
-        raise _failure(folder, error) from None
+        raise write_failure(folder, error) from None
     finally:
         with _uninterrupted():
             if work and not (work / "earlier").exists():
                 shutil.rmtree(work, ignore_errors=True)
+            held.close()
             for path in reversed(made):
                 with suppress(OSError):
                     path.rmdir()
@@ -81,7 +87,7 @@ def sole_writer(folder: Path) -> Iterator[None]:
         try:
             stack.enter_context(locked(folder / _LOCK, wait_s=WAIT_S, refusal=refusal))
         except OSError as error:
-            raise _failure(folder, error) from None
+            raise write_failure(folder, error) from None
         yield
 
 
@@ -90,11 +96,33 @@ def check_folder(folder: Path) -> None:
     try:
         nearest = next((path for path in (folder, *folder.parents) if path.exists()), folder)
     except OSError as error:
-        raise _failure(folder, error) from None
+        raise write_failure(folder, error) from None
     if not nearest.is_dir():
         raise OutputError(f"Cannot write to {folder}: {nearest} is a file. Name a folder.")
     if not os.access(nearest, os.W_OK):
         raise OutputError(f"Cannot write to {folder}: it is read-only. Choose another with --out.")
+
+
+def _lock_of(work: Path) -> Path:
+    return work.with_name(f"{work.name}.lock")
+
+
+def _clear_leftovers(folder: Path) -> Iterator[str]:
+    """Remove the folders of runs that were killed. Earlier results in one are kept, and named."""
+    names = {found[1] for path in folder.iterdir() if (found := _WORK.fullmatch(path.name))}
+    for work in (folder / name for name in sorted(names)):
+        # A run that is alive holds its lock. On a drive without locks, any may be.
+        with suppress(OSError, OutputError), locked(_lock_of(work), wait_s=0, refusal="") as dead:
+            if (
+                not dead
+                or work.is_symlink()
+                or {p.name for p in work.iterdir()} - {"new", "earlier"}
+            ):
+                continue
+            if any(path.is_file() for path in (work / "earlier").rglob("*")):
+                kept = (work / "earlier").rename(folder / spare_name(folder / "earlier"))
+                yield f"A run was killed as it replaced results. The earlier ones are in {kept}."
+            shutil.rmtree(work)
 
 
 def _make_folders(folder: Path, made: list[Path]) -> None:
@@ -158,12 +186,12 @@ def _swap(work: Path, names: list[str], changes: Changes) -> None:
             ) from None
         shutil.rmtree(earlier, ignore_errors=True)
         if isinstance(error, OSError):
-            raise _failure(shown, error) from None
+            raise write_failure(shown, error) from None
         raise
     shutil.rmtree(earlier, ignore_errors=True)
 
 
-def _failure(path: Path, error: OSError) -> OutputError:
+def write_failure(path: Path, error: OSError) -> OutputError:
     code = errno.EACCES if isinstance(error, PermissionError) else error.errno or 0
     cause = f"{error.strerror or error}. {_REMEDIES.get(code, '')}".rstrip()
     return OutputError(f"Cannot write to {path}: {cause} {_UNCHANGED}")

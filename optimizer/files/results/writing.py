@@ -7,7 +7,7 @@ from typing import Any
 
 import tomli_w
 
-from optimizer.files.results.staging import replace_files
+from optimizer.files.results.staging import replace_files, write_failure
 from optimizer.inputs.base import Document
 
 _CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f]")
@@ -28,7 +28,7 @@ def toml_of(tables: Mapping[str, Any]) -> str:
 
 def write_results(
     folder: Path,
-    contents: Mapping[str, bytes | str | Callable[[Path], None]],
+    contents: Mapping[str, bytes | str | Callable[[Path], object]],
     *,
     command: str | None = None,
     inputs: Iterable[Path] = (),
@@ -43,11 +43,17 @@ def write_results(
 
     def fill(stage: Path) -> None:
         for name, content in contents.items():
-            (stage / name).parent.mkdir(parents=True, exist_ok=True)
-            if callable(content):
-                content(stage / name)
-            else:
-                data = content.encode(errors="replace") if isinstance(content, str) else content
-                (stage / name).write_bytes(data)
+            try:
+                _write(stage / name, content)
+            except OSError as error:
+                raise write_failure(Path(folder, name), error) from None
 
     return replace_files(Path(folder), fill, command=command, inputs=inputs)
+
+
+def _write(path: Path, content: bytes | str | Callable[[Path], object]) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    if callable(content):
+        content(path)
+    else:
+        path.write_bytes(content.encode(errors="replace") if isinstance(content, str) else content)

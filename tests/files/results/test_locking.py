@@ -17,6 +17,15 @@ with sole_writer(pathlib.Path(sys.argv[1])):
     print(flush=True)
     input()
 """
+WRITE = """
+import pathlib, sys
+from optimizer.files.results.writing import write_results
+def wait(path):
+    path.write_text("half")
+    print(flush=True)
+    input()
+write_results(pathlib.Path(sys.argv[1]), {"b.csv": wait}, command="power")
+"""
 
 
 def names(folder):
@@ -71,3 +80,44 @@ def test_a_drive_without_locks_still_takes_results(tmp_path, monkeypatch):
     write_results(tmp_path, {"a.csv": "1"}, command="lines")
 
     assert names(tmp_path) == {"a.csv"}
+
+
+def test_the_folder_of_a_run_is_cleared_once_that_run_is_killed_and_not_before(tmp_path):
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+
+    with subprocess.Popen([sys.executable, "-c", WRITE, tmp_path], **pipes) as other:
+        other.stdout.readline()
+        write_results(tmp_path, {"a.csv": "1"}, command="lines")
+        assert [path.read_text() for path in tmp_path.glob(".shipopt-*/new/b.csv")] == ["half"]
+        other.kill()
+
+    assert write_results(tmp_path, {"a.csv": "2"}, command="lines") == []
+    assert names(tmp_path) == {"a.csv"}
+
+
+def test_clearing_keeps_earlier_results_and_what_is_a_user_s(tmp_path):
+    for name in (
+        ".shipopt-0123456789ab/earlier/a.csv",
+        ".shipopt-k3_x9q2m/new/a.csv",
+        ".shipopt-my_notes/a.txt",
+    ):
+        (tmp_path / name).parent.mkdir(parents=True)
+        (tmp_path / name).write_text("old")
+
+    (warning,) = write_results(tmp_path, {"a.csv": "new"}, command="lines")
+
+    assert names(tmp_path) == {"a.csv", "earlier.kept", ".shipopt-my_notes"}
+    assert (tmp_path / "earlier.kept" / "a.csv").read_text() == "old"
+    assert "earlier.kept" in warning
+
+
+def test_on_a_drive_without_locks_another_run_s_folder_is_left(tmp_path, monkeypatch):
+    def refuse(*_arguments, **_options):
+        raise OSError(errno.ENOLCK, "No locks available")
+
+    monkeypatch.setattr(FileLock, "acquire", refuse)
+    (tmp_path / ".shipopt-0123456789ab" / "new").mkdir(parents=True)
+
+    write_results(tmp_path, {"a.csv": "1"}, command="lines")
+
+    assert names(tmp_path) == {"a.csv", ".shipopt-0123456789ab"}
