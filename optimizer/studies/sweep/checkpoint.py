@@ -2,7 +2,8 @@
 
 They lie in a folder beside the result. Each has a receipt with its checksum and its summary. A
 chunk counts, and is removed in the end, only if its receipt matches. One that does not has been
-changed by someone: it is kept under another name, and computed again.
+changed by someone: it is kept under another name, and computed again. Chunks that another
+release computed are never joined to new ones: they are kept as a file of their own.
 """
 
 import hashlib
@@ -25,6 +26,8 @@ from optimizer.studies.sweep.summary import SweepSummary
 from optimizer.studies.workers import WorkerError
 
 FOLDER = "sweep.partial"
+RELEASE = "shipopt"
+"""The setting that names the code."""
 _SETTINGS = "settings.json"
 _LOCK = ".shipopt-sweep.lock"
 _DRAFT = ".shipopt-draft"
@@ -62,8 +65,8 @@ class Checkpoint:
                 check_folder(self._out)
                 self._out.mkdir(parents=True, exist_ok=True)
                 stack.enter_context(locked(self._out / _LOCK, wait_s=0, refusal=refusal))
-                if not restart and any(path.suffix != ".json" for path in self._files()):
-                    self._refuse_other_settings()
+                unfinished = any(path.suffix != ".json" for path in self._files())
+                if unfinished and not restart and self._can_resume():
                     while (summary := _verified_summary(self._chunk_path(self.count))) is not None:
                         self._count(summary)
                 else:
@@ -120,7 +123,8 @@ class Checkpoint:
         (self._folder / _DRAFT).write_bytes(content)
         (self._folder / _DRAFT).replace(path)
 
-    def _refuse_other_settings(self) -> None:
+    def _can_resume(self) -> bool:
+        """Other settings are refused. The rows of another release are set aside."""
         try:
             before = dict(_flattened(json.loads((self._folder / _SETTINGS).read_bytes())))
         except (FileNotFoundError, ValueError):
@@ -129,6 +133,9 @@ class Checkpoint:
                 "another folder, or discard it with --restart."
             ) from None
         now = dict(_flattened(json.loads(self._settings)))
+        if before.get(RELEASE) != now[RELEASE]:
+            self._set_aside()
+            return False
         changes = [
             f"  {key} was {before.get(key, 'not given')} and is now {now.get(key, 'not given')}"
             for key in before | now
@@ -139,6 +146,26 @@ class Checkpoint:
         if changes:
             head = f"{self._folder} holds an unfinished sweep, whose scenario or settings changed:"
             raise InputError("\n".join([head, *changes, _RESTART]))
+        return True
+
+    def _set_aside(self) -> None:
+        """Join the whole chunks into a file that no run replaces."""
+        forms: tuple[formats.Format, ...] = ("csv", "parquet")
+        for form in forms:
+            found = {p: _verified_summary(p) for p in self._files() if p.suffix == f".{form}"}
+            if not (rows := {part: summary.rows for part, summary in found.items() if summary}):
+                continue
+            if form == "parquet":
+                formats.require_parquet()
+            formats.join(list(rows), self._folder / _DRAFT, form)
+            kept = self._out / spare_name(self._out / f"sweep.{form}")
+            with (self._folder / _DRAFT).open("r+b") as whole:
+                os.fsync(whole.fileno())
+            (self._folder / _DRAFT).replace(kept)
+            self.warnings.append(
+                f"Another release of shipopt began this sweep, and its results may differ. Its "
+                f"{sum(rows.values()):,} rows are kept in {kept}, and the sweep starts again."
+            )
 
     def _clear(self) -> None:
         """Remove what sweeps wrote, and nothing that a user has changed or put beside it."""

@@ -1,9 +1,11 @@
 """What a sweep computes, a chunk at a time."""
 
+import hashlib
 from collections.abc import Generator, Sequence
 from dataclasses import asdict, dataclass
 from functools import cached_property, partial
 from importlib.metadata import version
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -16,11 +18,13 @@ from optimizer.errors import InputError
 from optimizer.inputs.scenario import Scenario
 from optimizer.studies.evaluation.study import check_columns
 from optimizer.studies.sweep import formats
+from optimizer.studies.sweep.checkpoint import RELEASE
 from optimizer.studies.sweep.points import points_in
 from optimizer.studies.sweep.summary import SweepSummary
 from optimizer.studies.workers import Workers
 
 _VERDICTS = ("feasible", "violated", "warnings")
+_NOT_OF_THE_ROWS = ("api", "cli", "live", "report", "scenarios")
 
 
 @dataclass(frozen=True)
@@ -80,7 +84,7 @@ class SweepPlan:
         return {
             **self.scenario.model_dump(mode="json", exclude={"name", "sensitivity"}),
             "sweep": {**asdict(self.points), "ranges": None, "columns": columns, "keep": keep},
-            "shipopt": version("shipopt"),
+            RELEASE: _release(),
         }
 
     @cached_property
@@ -104,3 +108,13 @@ class SweepPlan:
     ) -> Generator[tuple[bytes, SweepSummary], None, None]:
         """Each chunk from the `first` on, as a file of its own."""
         return self._workers.map(partial(self._job.encoded, file_format), self.points.chunks(first))
+
+
+def _release() -> str:
+    """The version, and a checksum of the code and data, which change more often."""
+    package, digest = Path(__file__).parents[2], hashlib.sha256()
+    for path in sorted(package.rglob("*"), key=Path.as_posix):
+        is_source = path.suffix in (".py", ".csv", ".toml")
+        if is_source and path.relative_to(package).parts[0] not in _NOT_OF_THE_ROWS:
+            digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
+    return f"{version('shipopt')}+{digest.hexdigest()[:12]}"

@@ -1,5 +1,6 @@
 import io
 import logging
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -8,9 +9,10 @@ import pytest
 
 import optimizer
 from optimizer.studies import workers
-from optimizer.studies.sweep import points
+from optimizer.studies.sweep import plan, points
 
 SETTINGS = {"samples": 300, "keep": ["mcr_kw", "cargo_t"]}
+STORED = Path(__file__).parents[2] / "stored"
 
 
 @pytest.fixture(autouse=True)
@@ -207,3 +209,42 @@ def test_csv_alone_is_streamed_and_writes_no_file(shipopt):
 )
 def test_senseless_settings_are_refused(shipopt, arguments, words):
     assert words in shipopt("sweep", *arguments, status=2).stderr
+
+
+@pytest.mark.parametrize("release", ["0b8c432", "0d0459d"])
+def test_a_sweep_that_a_release_left_unfinished_keeps_its_rows_apart(shipopt, release):
+    shutil.copytree(STORED / "unfinished-sweeps" / release, "out")
+    old = pd.concat(map(pd.read_csv, sorted(Path("out").glob("*/*.csv"))), ignore_index=True)
+    command = (
+        "sweep",
+        STORED / "format-1/inputs/vlcc.toml",
+        "--samples",
+        16,
+        "--keep",
+        "mcr_kw,gm_m",
+    )
+
+    said = shipopt(*command, "--out", "out").stderr
+    shipopt(*command, "--out", "fresh")
+
+    assert f"8 rows are kept in {Path('out/sweep.kept.csv')}, and the sweep starts again" in said
+    assert Path("out/sweep.csv").read_bytes() == Path("fresh/sweep.csv").read_bytes()
+    assert not Path("out/sweep.partial").exists()
+    shipopt(*command, "--out", "out")
+    pd.testing.assert_frame_equal(pd.read_csv("out/sweep.kept.csv"), old)
+
+
+def test_rows_of_other_code_are_not_resumed_although_the_version_is_the_same(
+    tmp_path, whole, monkeypatch
+):
+    code = tmp_path / "optimizer" / "studies" / "sweep" / "plan.py"
+    code.parent.mkdir(parents=True)
+    monkeypatch.setattr(plan, "__file__", code)
+    (tmp_path / "optimizer" / "fleet.toml").write_text("steel = 1.0")
+    interrupted(tmp_path / "cut")
+    (tmp_path / "optimizer" / "fleet.toml").write_text("steel = 1.1")
+
+    result = optimizer.sweep("vlcc_exercise", out=tmp_path / "cut", **SETTINGS)
+
+    assert (result.resumed_rows, result.path.read_bytes()) == (0, whole)
+    assert len(pd.read_csv(tmp_path / "cut" / "sweep.kept.csv")) == 128
