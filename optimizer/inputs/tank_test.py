@@ -1,6 +1,7 @@
 """A tank-test file: a model's resistance, and the ship that it stands for."""
 
-from typing import Annotated, Literal, Self
+from collections.abc import Iterator, Mapping
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, model_validator
 
@@ -14,18 +15,28 @@ MOST_RUNS = 5000
 
 _Values = tuple[float, ...]
 _SCALES = Allowed(1, 500)
+_UNDER_WAY = {
+    "speed_knots": SPEEDS,
+    "model_speed_m_s": Allowed(0.05, 25),
+    "model_resistance_n": Allowed(0.001, 20_000),
+}
+"""What a run may have that is not at rest."""
+_SPEEDS = ("speed_knots", "model_speed_m_s")
 
 
 class Runs(NumberTable):
-    """The runs of a resistance test, a row each, with one of the two speeds."""
+    """The runs of a resistance test, a row each, with one of the two speeds.
 
-    speed_knots: Annotated[_Values | None, SPEEDS] = Field(
+    A run at a speed of 0 gives the dynamometer's zero, which is taken off the other runs.
+    """
+
+    speed_knots: Annotated[_Values | None, Allowed(0, SPEEDS.high)] = Field(
         default=None, description="The ship's speed that the run stands for."
     )
-    model_speed_m_s: Annotated[_Values | None, Allowed(0.05, 25)] = Field(
+    model_speed_m_s: Annotated[_Values | None, Allowed(0, 25)] = Field(
         default=None, description="The carriage's speed."
     )
-    model_resistance_n: Annotated[_Values, Allowed(0.001, 20_000)] = Field(
+    model_resistance_n: Annotated[_Values, Allowed(-20_000, 20_000)] = Field(
         description="The model's total resistance."
     )
     scale: Annotated[_Values | None, _SCALES] = Field(
@@ -35,6 +46,13 @@ class Runs(NumberTable):
         default=None, description="The tank's at each run, in place of tank_water.temperature_c."
     )
 
+    @classmethod
+    def row_faults(cls, row: Mapping[str, Any]) -> Iterator[str]:
+        if any(row.get(speed) for speed in _SPEEDS):
+            for name in filter(row.__contains__, _UNDER_WAY):
+                if complaint := _UNDER_WAY[name].complaint(name, row[name]):
+                    yield f"{name} = {row[name]:.10g} {complaint}"
+
     @model_validator(mode="after")
     def _whole_runs(self) -> Self:
         if self.speed_knots is None and self.model_speed_m_s is None:
@@ -43,6 +61,11 @@ class Runs(NumberTable):
             raise ValueError("The columns of the measurements differ in length.")
         if not 1 <= len(self.model_resistance_n) <= MOST_RUNS:
             raise ValueError(f"Give 1 to {MOST_RUNS:,} runs, not {len(self.model_resistance_n):,}.")
+        columns = {name: cells for name, cells in self if cells is not None}
+        if fault := next(self.faults(columns), None):
+            raise ValueError(f"Run {fault[0] + 1}: {fault[1]}")
+        if not any(self.model_speed_m_s or self.speed_knots or ()):
+            raise ValueError("Every run has a speed of 0.")
         return self
 
 

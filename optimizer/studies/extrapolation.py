@@ -62,7 +62,8 @@ def extrapolate(test: TankTest | Source, *, read: Read = ()) -> Extrapolation:
 
 
 def _extrapolated(test: TankTest) -> Extrapolation:
-    ship, sea, runs = test.ship, test.sea_water.properties(), _model_runs(test)
+    ship, sea, measured = test.ship, test.sea_water.properties(), _under_way(test)
+    runs = _model_runs(test, measured)
     speed, froude, total = (array(runs[name]) for name in ("speed_knots", "froude", "ct_model"))
     speed = speed * KNOT
     reynolds = reynolds_number(speed, ship.length_wl_m, sea.viscosity)
@@ -108,27 +109,49 @@ def _extrapolated(test: TankTest) -> Extrapolation:
             f"{test.source}: at {_speeds(table, lost)} the ship's resistance comes out at zero or "
             "less. Check the scale, the wetted surface and the form factor."
         )
-    return Extrapolation(test, table, line, form, fit, tuple(_warnings(test, table, form)))
+    warnings = (*_warnings(test, table, form), *_zero_taken_off(array(measured["zero_n"])))
+    return Extrapolation(test, table, line, form, fit, warnings)
 
 
 def _telfer_base(reynolds: Array) -> Array:
     return array(1.0 / np.cbrt(reynolds))
 
 
-def _model_runs(test: TankTest) -> pd.DataFrame:
+def _under_way(test: TankTest) -> pd.DataFrame:
+    """The runs that have a speed, each with its `zero_n`.
+
+    That is the mean of what its model read at rest last before it, and next after it.
+    """
+    runs = pd.DataFrame({name: cells for name, cells in test.measurements if cells is not None})
+    runs["scale"] = runs.get("scale", test.scale)
+    moving = runs.filter(like="speed").any(axis=1)
+    at_rest = runs["model_resistance_n"].mask(moving)
+    # Readings at rest that follow one another count as one.
+    pauses = at_rest.groupby([runs["scale"], moving.cumsum()]).transform("mean").mask(moving)
+    of_a_model = pauses.groupby(runs["scale"])
+    zero = pd.concat([of_a_model.ffill(), of_a_model.bfill()], axis=1).mean(axis=1).fillna(0.0)
+    return runs.assign(zero_n=zero)[moving]
+
+
+def _zero_taken_off(zero: Array) -> Iterator[str]:
+    if zero.any():
+        taken = " to ".join(dict.fromkeys(f"{end:.4g}" for end in (zero.min(), zero.max())))
+        yield f"At rest the dynamometer read {taken} N. That zero is taken off each run."
+
+
+def _model_runs(test: TankTest, runs: pd.DataFrame) -> pd.DataFrame:
     """Everything at the model's scale that does not depend on the method."""
-    runs, ship, tank = test.measurements, test.ship, test.tank_water
-    scale = array(runs.scale or test.scale or ())
-    if runs.temperature_c is not None:
-        tank = tank.model_copy(update={"temperature_c": array(runs.temperature_c)})
+    ship, tank, scale = test.ship, test.tank_water, array(runs["scale"])
+    if "temperature_c" in runs:
+        tank = tank.model_copy(update={"temperature_c": array(runs["temperature_c"])})
     water, length = tank.properties(), ship.length_wl_m / scale
-    if runs.model_speed_m_s is None:
-        knots = array(runs.speed_knots or ())
-        speed = knots * KNOT / np.sqrt(scale)
-    else:
-        speed = array(runs.model_speed_m_s)
+    if "model_speed_m_s" in runs:
+        speed = array(runs["model_speed_m_s"])
         knots = speed * np.sqrt(scale) / KNOT
-    force = array(runs.model_resistance_n)
+    else:
+        knots = array(runs["speed_knots"])
+        speed = knots * KNOT / np.sqrt(scale)
+    force = array(runs["model_resistance_n"] - runs["zero_n"])
     total = force / (0.5 * water.density * speed**2 * ship.wetted_surface_m2 / scale**2)
     table = pd.DataFrame(
         {
@@ -141,7 +164,7 @@ def _model_runs(test: TankTest) -> pd.DataFrame:
             "ct_model": total,
         }
     )
-    if runs.speed_knots and (apart := np.abs(array(runs.speed_knots) / knots - 1.0) > 0.01).any():
+    if (apart := np.abs(array(runs.get("speed_knots", knots)) / knots - 1.0) > 0.01).any():
         raise InputError(
             f"{test.source}: model_speed_m_s comes to {_speeds(table, apart)} at this scale, which "
             "is not the speed_knots beside it. Check the scale, or delete one of the two columns."

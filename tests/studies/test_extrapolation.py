@@ -198,3 +198,50 @@ def test_what_is_assumed_or_not_read_in_the_runs_is_said(tmp_path):
     assert "V may be speed_knots or model_speed_m_s, and was read as the first" in doubt
     assert title == "runs.csv: line 1 stands above the headings, and was not read."
     assert unread == "runs.csv: these columns were not read: Trim."
+
+
+def at_rest(force, scale=40.0):
+    return pd.DataFrame({"model_speed_m_s": 0.0, "model_resistance_n": force, "scale": scale})
+
+
+@pytest.mark.parametrize(
+    ("before", "after", "zero"), [([0.9], [], 0.9), ([], [-0.4], -0.4), ([0.6, 0.8], [1.1], 0.9)]
+)
+def test_what_is_read_at_rest_is_taken_off_and_said(extrapolated, before, after, zero):
+    true = runs(viscous(ittc_1957, 1.22))
+    read = true.assign(model_resistance_n=true["model_resistance_n"] + zero)
+
+    result = extrapolated(
+        pd.concat([at_rest(before), read, at_rest(after)]), 'method = "ittc-1978"'
+    )
+
+    assert result.form_factor == pytest.approx(1.22, rel=1e-9)
+    assert result.table["model_resistance_n"].tolist() == pytest.approx(
+        true["model_resistance_n"].tolist()
+    )
+    assert result.warnings == (
+        f"At rest the dynamometer read {zero} N. That zero is taken off each run.",
+    )
+
+
+def test_each_model_has_its_own_zero(extrapolated):
+    large, small = (runs(viscous(ittc_1957, 1.2), scale) for scale in (30.0, 60.0))
+    read = small.assign(model_resistance_n=small["model_resistance_n"] + 0.5)
+
+    table = extrapolated(pd.concat([large, at_rest([0.5], 60.0), read])).table
+
+    expected = [*large["model_resistance_n"], *small["model_resistance_n"]]
+    assert table["model_resistance_n"].tolist() == pytest.approx(expected)
+
+
+@pytest.mark.parametrize(
+    ("runs", "message"),
+    [
+        ("Vm,Rt\n0,0.9\n", "Every run has a speed of 0"),
+        ("Vm,Rt\n0,0.9\n0.01,1\n", "line 3: model_speed_m_s = 0.01 is below the limit of 0.05"),
+        ("Vm,Rt\n1,-29\n", "line 2: model_resistance_n = -29 is below the limit"),
+    ],
+)
+def test_only_a_run_at_rest_may_be_below_the_limits(tmp_path, runs, message):
+    with pytest.raises(optimizer.InputError, match=message):
+        tanker_model(tmp_path, runs)
