@@ -15,11 +15,14 @@ from optimizer.cli.options import (
 from optimizer.cli.output import Delivery, evenly_spaced, show_facts, show_table
 
 if TYPE_CHECKING:
+    import pandas as pd
+
     from optimizer.studies.evaluation.study import Evaluation
 
 EXAMPLE = """shipopt evaluate vlcc_standard
 shipopt evaluate vlcc --designs reports/vlcc-optimize/pareto.csv --set margins.sea_pct=20"""
 
+_FIRST_COMPARED = ("lightship_t", "ncr_kw", "mcr_kw")
 _MAIN = ("length_pp_m", "beam_m", "draught_m", "block_coefficient", "cargo_t", "mcr_kw")
 _MORE = (
     "depth_m",
@@ -71,7 +74,7 @@ def _show(result: "Evaluation", wanted: list[str]) -> None:
     from optimizer.report.common.text import label, quantity
     from optimizer.report.common.wording import series_label
 
-    places, scenario = evenly_spaced(result.size), result.model.scenario
+    places, scenario = evenly_spaced(result.size), result.scenario
     table = result.rows(places)
     if len(table) > 1:
         names = result.own_columns(table)[:1]
@@ -80,6 +83,7 @@ def _show(result: "Evaluation", wanted: list[str]) -> None:
         rows = table.assign(violated=result.limits_broken(places))
         labels = {name: name for name in names} | {"violated": "Limits broken"}
         show_table(rows, list(shown), title=title, labels=labels, of=result.size)
+        _show_compared(result, table, names)
         return
     design, named = table.iloc[0], {*_MAIN, *_MORE, *scenario.named_columns(), *wanted}
     if scenario.design.two_draughts:
@@ -95,3 +99,22 @@ def _show(result: "Evaluation", wanted: list[str]) -> None:
     (broken,) = result.limits_broken(places)
     facts["Feasible"] = "yes" if design["feasible"] else f"no. {broken}"
     show_facts(facts, title=scenario.name)
+    _show_compared(result, table, [])
+
+
+def _show_compared(result: "Evaluation", table: "pd.DataFrame", names: list[str]) -> None:
+    from optimizer.design.catalogue import describe
+    from optimizer.studies.evaluation.design_columns import DIFFERENCE, GIVEN
+
+    names_compared = sorted(result.compared, key=lambda name: name not in _FIRST_COMPARED)
+    for name in [name for name in names_compared if name in table][: len(_FIRST_COMPARED)]:
+        given, difference, quantity = GIVEN.format(name), DIFFERENCE.format(name), describe(name)
+        labels = {name: "Model", given: "Yours", difference: "Difference"}
+        show_table(
+            table,
+            [*names, *labels],
+            title=quantity.label,
+            labels={own: own for own in names} | labels,
+            decimals={given: quantity.decimals or 0, difference: 1},
+            of=result.size,
+        )

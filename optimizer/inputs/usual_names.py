@@ -149,6 +149,8 @@ class NameIndex:
         return []
 
     def _has_a_name(self, column: str, found: tuple[str, ...]) -> bool:
+        if "ship" in found and all(len(word) == 1 or word == "ship" for word in found):
+            return False  # Ship B is a ship's name.
         if column in self._ratios:
             return any(_in_order(name, found) for name in self._worded[column])
         return any(name and set(name) <= set(found) for name in self._worded[column])

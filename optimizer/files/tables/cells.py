@@ -4,12 +4,13 @@ import math
 import re
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+from functools import cache
 
 import numpy as np
 
 from optimizer.arrays import Array
 from optimizer.files.numbers import how_to_write, readings, split_unit
-from optimizer.files.problems import MOST_SHOWN, shown
+from optimizer.files.problems import shown
 from optimizer.files.tables.grids import NumberCell
 from optimizer.files.tables.typed_units import SAME, conversion, is_unit
 from optimizer.inputs.spellings import plain
@@ -42,11 +43,13 @@ class Cells:
     def numbers(self, mark: str | None, *, optional: bool) -> tuple[Array, dict[int, str]]:
         """The values, and what is wrong with any, by position. `mark` is the table's, if known."""
         if self._plain is not None:
-            return self._converted(self._plain), {}
+            empty = [] if optional else np.flatnonzero(np.isnan(self._plain)).tolist()
+            return self._converted(self._plain), dict.fromkeys(empty, self._fault(""))
         if self.marks:
             mark = next(iter(self.marks)) if len(self.marks) == 1 else None
         values = np.full(len(self._cells), np.nan)
         faults: dict[int, str] = {}
+        fault = cache(self._fault)
         for at, cell in enumerate(self._cells):
             exact = isinstance(cell, NumberCell)
             found = self._read(cell) if exact else self._readings[cell]
@@ -56,8 +59,8 @@ class Cells:
             )
             if value is not None and math.isfinite(value):
                 values[at] = value
-            elif len(faults) <= MOST_SHOWN and not (optional and is_blank(cell)):
-                faults[at] = self._fault(cell, ambiguous=value is None and bool(found))
+            elif not (optional and is_blank(cell)):
+                faults[at] = fault(cell, ambiguous=value is None and bool(found))
         return values, faults
 
     def _read(self, cell: str) -> dict[str, float]:
@@ -72,7 +75,7 @@ class Cells:
         converted = conversion(self.name, unit)
         return {mark: converted(v) for mark, v in readings(number).items()} if converted else {}
 
-    def _fault(self, cell: str, *, ambiguous: bool) -> str:
+    def _fault(self, cell: str, *, ambiguous: bool = False) -> str:
         if not cell.strip():
             return f"{self.name} is empty. Give a number, or delete the row."
         given = f"{self.name} = {shown(str(cell.strip()))}"
@@ -106,8 +109,8 @@ def _plain_numbers(cells: Sequence[str]) -> tuple[Array | None, set[str]]:
     proofs = (c for c in typed if ("." in c or "," in c) and not _MAY_BE_THOUSANDS.fullmatch(c))
     if "_" not in joined and (not marks or (len(marks) == 1 and any(proofs))):
         with suppress(ValueError):
-            values = np.array([float(cell.replace(",", ".")) for cell in cells])
-            if np.isfinite(values).all():
+            values = np.array([float(cell.replace(",", ".") or "nan") for cell in cells])
+            if (odd := np.count_nonzero(~np.isfinite(values))) == 0 or odd == cells.count(""):
                 return values, marks
     return None, set()
 

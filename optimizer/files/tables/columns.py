@@ -54,7 +54,7 @@ def check_bounds(table: Table, numbers: Mapping[str, Array], model: type[NumberT
 def report_missing(table: Table, name: str) -> None:
     if name not in table.named:
         found = shortened(", ".join(one.typed for one in table.header.headings if one.typed), 200)
-        table.refuse(f"there is no column {name} among {found}.{_advice(table, [name])}")
+        table.refuse(f"there is no column {name} among {found}.{advice_on(table, [name])}")
 
 
 def _checked(
@@ -78,14 +78,14 @@ def _checked(
             elif not faulty:
                 place = table.place(key[1]) if key[1:] and isinstance(key[1], int) else None
                 subject = f"{key[0]} = {shown(value)} " if place else f"{key[0]} " if key else ""
-                said += _advice(table, [name for name in absent if name in said])
+                said += advice_on(table, [name for name in absent if name in said])
                 problems.add(place, said if one.is_sentence else subject + said)
         raise problems.error() from None
     problems.check()
     return columns
 
 
-def _advice(table: Table, absent: Collection[str]) -> str:
+def advice_on(table: Table, absent: Collection[str]) -> str:
     """A sentence with the options that read an unread column as one of `absent`, nearest first."""
     headings = table.header.headings
     pairs = sorted(

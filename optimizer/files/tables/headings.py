@@ -167,6 +167,11 @@ class Headings:
             yield from ((name, typed_unit) for name in names)
 
 
+def unit_in(heading: str) -> str:
+    """The unit that a heading gives, if any, whatever the rest of it means."""
+    return next((unit for _, unit in _unit_splits(heading)), "")
+
+
 def _tidy(typed: str) -> str:
     return " ".join(plain(typed[:_LONGEST]).lstrip("#'").split())
 

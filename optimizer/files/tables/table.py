@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import islice, pairwise, takewhile
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeAlias
 
 import numpy as np
 import pandas as pd
@@ -15,6 +15,7 @@ from optimizer.arrays import Array, array
 from optimizer.design.catalogue import TABLES, describe
 from optimizer.errors import InputError, listed
 from optimizer.files.bundled import TABLE_SUFFIXES, Source, locate
+from optimizer.files.numbers import readings, split_unit
 from optimizer.files.problems import MOST_SHOWN, Problems, shortened
 from optimizer.files.tables import grids
 from optimizer.files.tables.cells import Cells, is_number, is_struck_out, table_mark
@@ -26,6 +27,9 @@ from optimizer.files.tables.typed_units import SAME, conversion
 LOG = logging.getLogger("shipopt.tables")
 """It tells how each table was read, at the level INFO."""
 
+Columns: TypeAlias = Mapping[str, int] | Sequence[int]
+"""Positions of columns, by their keys if they have any."""
+
 _SUMMARY = re.compile(
     r"\s*((grand |sub)?totals?|sum|summe|gesamt|average|mean|합계|평균|合計|平均)\W*", re.IGNORECASE
 )
@@ -36,7 +40,8 @@ _NUMBERED = re.compile(r"\s*#\w.*")
 class Table:
     """The rows below a `header`. `read` takes the cells of some columns, by their positions.
 
-    Errors gather in `problems`, and what the user should be told in `notes`.
+    Errors gather in `problems`, and what the user should be told in `notes`. Where each row
+    stands by itself, as in a list of ships, a row's error goes into `bad_rows` instead.
     """
 
     def __init__(self, header: Header, name: str, source: Path | pd.DataFrame) -> None:
@@ -47,6 +52,9 @@ class Table:
         self.problems = Problems(f"{name}, sheet {sheet}" if sheet else name)
         self.notes: list[str] = []
         self.lines: Sequence[int] = []
+        self.bad_rows: dict[int, str] = {}
+        self._inputs: Collection[int] | None = None
+        self._mark: str | None = None
         self._cells: dict[int, list[str]] = {}
         self._unheaded: set[int] = set()
         for heading in header.headings:
@@ -102,32 +110,48 @@ class Table:
         """Record an error of the headings."""
         self.problems.add(self.header.line if self.files else None, text)
 
+    def reject(self, faults: Mapping[int, str]) -> None:
+        """Record what is wrong with these rows, which count from 0."""
+        for row, fault in faults.items():
+            if self._inputs is not None:
+                self.bad_rows.setdefault(row, fault)
+            elif not self.problems.full:
+                self.problems.add(self.place(row), fault)
+
     def note(self, text: str) -> None:
         self.notes.append(f"{self.name}: {text}")
 
     def note_unread(self, places: Mapping[str, int]) -> None:
         """Name the columns that are not among `places`, unless shipopt wrote them or was told."""
-        others = [self.header.headings[at] for at in self.others(places)]
-        tidied = {heading.tidied for heading in others}
+        others = {at: self.header.headings[at] for at in self.others(places)}
+        tidied = {heading.tidied for heading in others.values()}
         for columns in ({column.name for column in table} for table in TABLES.values()):
             if 2 * len(columns & tidied) > len(columns):
-                others = [heading for heading in others if heading.tidied not in columns]
-        self.tell(places, {"Not read": [heading.typed for heading in others]})
-        if names := ", ".join(heading.typed for heading in others if not heading.settled):
+                others = {at: one for at, one in others.items() if one.tidied not in columns}
+        self.tell(places, {"Not read": list(others)})
+        if names := ", ".join(one.typed for one in others.values() if not one.settled):
             self.note(f"these columns were not read: {shortened(names, 400)}.")
 
-    def tell(self, places: Mapping[str, int], others: Mapping[str, Sequence[str]]) -> None:
+    def tell(self, places: Mapping[str, int], others: Mapping[str, Columns]) -> None:
         """Log which heading became which key, and then `others` under what was done with them."""
-        read = sorted(places.items(), key=lambda place: place[1])
-        told = [_reading(self.header.headings[at], key) for key, at in read]
-        parts = [f"{self.problems.name}: read {shortened(', '.join(told), 600)}."]
-        parts += [
-            f"{how}: {shortened(', '.join(some), 300)}." for how, some in others.items() if some
-        ]
+
+        def told(columns: Columns) -> str:
+            headings = self.header.headings
+            if not isinstance(columns, Mapping):
+                return ", ".join(headings[at].typed for at in columns)
+            in_order = sorted(columns, key=columns.__getitem__)
+            return ", ".join(_reading(headings[columns[key]], key) for key in in_order)
+
+        parts = [f"{self.problems.name}: read {shortened(told(places), 900) or 'no column'}."]
+        parts += [f"{how}: {shortened(told(some), 400)}." for how, some in others.items() if some]
         LOG.info(" ".join(parts))
 
-    def read(self, positions: Collection[int]) -> None:
-        """Find the rows that are not struck out, and keep the cells at these `positions`."""
+    def read(self, positions: Collection[int], inputs: Collection[int] | None = None) -> None:
+        """Find the rows that are not struck out, and keep the cells at these `positions`.
+
+        With `inputs`, each row stands by itself, and is bad if it ends before one of them.
+        """
+        self._inputs = inputs if inputs is None else set(inputs)
         if self._frame is None:
             self._read_file(positions)
         else:
@@ -152,7 +176,27 @@ class Table:
         self, places: Mapping[str, int], may_be_empty: Collection[str] = ()
     ) -> dict[str, Array]:
         """In the project's units. An empty cell is an error, or NaN in `may_be_empty`."""
-        numbers, typed = {}, []
+        numbers, faults = self._numbers(places, may_be_empty)
+        for of_a_column in faults:
+            self.reject(of_a_column)
+        return numbers
+
+    def figures(self, name: str, at: int) -> tuple[Array, dict[int, str]]:
+        """A column that nothing rests on: NaN, and the cause, for each cell that is no number."""
+        numbers, faults = self._numbers({name: at}, [name])
+        return numbers[name], next(iter(faults), {})
+
+    def sample(self, at: int, rows: int) -> Array:
+        """What the first cells of a column would be as numbers, whatever it holds; or NaN."""
+        column = self.frame_column(at)
+        cells = self._cells[at][:rows] if column is None else map(frame_cell, column.iloc[:rows])
+        found = (readings(split_unit(cell)[0]).values() for cell in cells)
+        return array([next(iter(values), np.nan) for values in found])
+
+    def _numbers(
+        self, places: Mapping[str, int], may_be_empty: Collection[str]
+    ) -> tuple[dict[str, Array], list[dict[int, str]]]:
+        numbers, typed, faults = {}, [], []
         for name, at in places.items():
             column, unit = self.frame_column(at), self.header.headings[at].unit
             if column is not None and column.dtype.kind in "fiub":
@@ -162,14 +206,13 @@ class Table:
                     continue
             typed.append(Cells(name, self._column(at), unit))
         pointed = self._frame is not None or self.header.grid.delimiter in (",", " ", "|")
-        mark = table_mark(typed, "." if pointed else None)
+        self._mark = mark = table_mark(typed, self._mark or ("." if pointed else None))
         for cells in typed:
             alone = mark is None and len(self.header.cells) == 1 and not cells.has_comma
             optional = cells.name in may_be_empty
-            numbers[cells.name], faults = cells.numbers("." if alone else mark, optional=optional)
-            for row, fault in faults.items():
-                self.problems.add(self.place(row), fault)
-        return {name: numbers[name] for name in places}
+            numbers[cells.name], own = cells.numbers("." if alone else mark, optional=optional)
+            faults.append(own)
+        return {name: numbers[name] for name in places}, faults
 
     def _column(self, at: int) -> list[str]:
         column = self.frame_column(at)
@@ -190,15 +233,17 @@ class Table:
         self._cells = {at: [] for at in positions}
         blank = [at for at, heading in enumerate(header.headings) if not heading.typed]
         lead = next((at for at, heading in enumerate(header.headings) if heading.typed), 0)
-        width, marked = len(header.cells), dict[int, str]()
+        width, marked, faults = len(header.cells), dict[int, str](), dict[int, str]()
         for line, row in self._rows():
             if mark := next(filter(is_struck_out, row[: lead + 1]), ""):
                 if not _NUMBERED.fullmatch(mark) or len(row) != width:
                     continue
                 marked[line] = mark
             if fault := self._fault(row, positions):
-                self.problems.add(line, fault)
-                continue
+                if self._inputs is None:
+                    self.problems.add(line, fault)
+                    continue
+                faults[line], row = fault, row[:1]
             if blank or len(row) != width:
                 row += [""] * (width - len(row))
                 self._unheaded |= {
@@ -211,6 +256,8 @@ class Table:
             for cells in self._cells.values():
                 cells[:] = [c for line, c in zip(lines, cells, strict=True) if line not in struck]
         self.lines = [line for line in lines if line not in struck]
+        if faults:
+            self.reject({row: faults[n] for row, n in enumerate(self.lines) if n in faults})
         if not self.lines and not self.problems:
             self.refuse("there is no row below the headings.")
 
@@ -244,6 +291,8 @@ class Table:
         counts = f"there are {len(row)} cells under {width} headings."
         if delimiter == " ":
             return f"{counts} Part the columns with commas, semicolons or tabs."
+        if delimiter and len(row) <= max(self._inputs or (), default=-1):
+            return f"{counts} Leave an empty cell for each gap."
         if len(row) < width or not delimiter:
             return ""
         beyond = any(map(str.strip, row[width:]))
@@ -255,7 +304,7 @@ class Table:
 
 
 def _reading(heading: Heading, key: str) -> str:
-    """Such as "B as beam_m (m)", or "B (ft) as beam_m (from ft)"."""
+    """Such as "B as beam_m (m)", or "B (ft) as beam_m (converted from ft)"."""
     converted = (conversion(key, heading.unit) or SAME) != SAME
     unit = f"converted from {heading.unit}" if converted else describe(key).unit
     if heading.typed == key and not converted:

@@ -2,20 +2,27 @@
 
 import os
 import re
-from collections.abc import Collection, Iterator, Mapping
-from typing import Any, TypeAlias
+from collections.abc import Collection, Mapping
+from difflib import get_close_matches
+from typing import Any, NamedTuple, TypeAlias
 
+import numpy as np
 import pandas as pd
 
 from optimizer.arrays import Array
 from optimizer.design.catalogue import DESIGN_COLUMNS, QUANTITIES, TABLES, describe
-from optimizer.errors import InputError, listed, suggestion
+from optimizer.errors import InputError, listed
 from optimizer.files.bundled import Source
 from optimizer.files.problems import shortened
-from optimizer.files.tables.headings import Headings
+from optimizer.files.tables.cells import is_blank
+from optimizer.files.tables.columns import advice_on
+from optimizer.files.tables.headings import Heading, Headings
 from optimizer.files.tables.table import Table
+from optimizer.inputs.enquiry.closure import NEEDED, PARTICULARS, completed
 from optimizer.inputs.keys import VARIABLES, key_complaint, short_key
 from optimizer.inputs.scenario import Scenario
+from optimizer.studies.evaluation.lookalikes import LENGTH, OVERALL, lookalikes
+from optimizer.studies.evaluation.ship_kinds import KINDS
 from optimizer.units import without_unit
 
 Designs: TypeAlias = pd.DataFrame | Mapping[str, Any] | Source
@@ -41,10 +48,19 @@ KEY_OF_RESULT = {
 }
 """The results that a scenario may also give, and the key that gives each."""
 
+GIVEN, DIFFERENCE = "given_{}", "{}_difference_pct"
+"""The names of a user's own figure for a result, and of the model's excess over it."""
+
 _RESULTS = frozenset(column.name for column in TABLES["designs.csv"])
 _ALWAYS = _RESULTS - {name for name, column in DESIGN_COLUMNS.items() if column.on_request}
 """The results that every table has. A user may have a column of any other name, such as engine."""
+_NUMBERS = frozenset(name for name, column in DESIGN_COLUMNS.items() if not column.words)
+_GIVEN_FOR = {GIVEN.format(name): name for name in _NUMBERS}
+_DIFFERENCES = frozenset(map(DIFFERENCE.format, _NUMBERS))
 _SET_BY = "depth_set_by"
+_SAMPLE_ROWS = 50
+_TYPED_DIGITS = 7
+"""A person types no more digits of a figure than these."""
 _DRAUGHTS = ("draught_m", "design_draught_m")
 _LABEL = re.compile(
     r"((ship|hull|design|case|option|variant|alternative|run)_?)?"
@@ -54,40 +70,87 @@ _LABEL = re.compile(
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d{0,14}[1-9])?")
 
 
+class Kind(NamedTuple):
+    """A column of types, classes or years."""
+
+    cells: list[str]
+    """Its distinct cells."""
+    values: list[str | int | None]
+    """What each of them says, if it is understood."""
+    places: Any
+    """The place of each row's cell among them."""
+
+
 class DesignColumns:
-    """`inputs` are by key, `earlier` are results that were not read, and `own` is carried on.
+    """The columns by their use: `inputs` and `kinds` by key, the user's `figures` for results, the
+    `earlier` results that were not read, and `own`, which is carried on.
 
     A table that shipopt wrote, whose other results are computed again, `is_of_results`.
     """
 
     def __init__(self, scenario: Scenario, designs: Designs | None, keys: Collection[str]) -> None:
         self._scenario, self._keys = scenario, keys
-        headings = Headings({*keys, *_RESULTS}, self._aliases)
+        headings = Headings({*keys, *_RESULTS, *KINDS}, self._aliases)
         source = designs if isinstance(designs, str | os.PathLike) else _as_frame(designs)
         if isinstance(source, pd.DataFrame):
             source = _with_index(source, headings)
         self.table = table = Table.at(source, headings, "designs")
-        self.is_of_results = _is_of_results(table)
+        self._is_whole = _is_whole_result(table)
         places = table.places({*keys, *KEY_OF_RESULT, _SET_BY})
         self._settle(places)
-        others = self._own_places(places)
-        table.read([*places.values(), *others.values()])
-        self.set_by = table.text(places.pop(_SET_BY)) if _SET_BY in places else []
-        numbers = table.numbers(places, may_be_empty=[*VARIABLES, *KEY_OF_RESULT])
-        self.inputs = {key: values for key, values in numbers.items() if key in keys}
+        others = self._other_places(places)
+        table.read([*places.values(), *others], inputs=places.values())
+        set_by = table.text(places.pop(_SET_BY)) if _SET_BY in places else []
+        self.is_of_results = self._is_whole or self._is_part_of_a_result()
+        if not self.is_of_results and OVERALL in table.named:
+            places |= table.places([OVERALL])
+        numbers = table.numbers(places, may_be_empty=places)
+        self.depths = self._given_depths(numbers, set_by, places)
+        self.inputs = {key: v for key, v in numbers.items() if key in keys or key == OVERALL}
         self.earlier: dict[str, Array] = {}
         for name in filter(numbers.__contains__, KEY_OF_RESULT):
             # A full key is the user's word, where a result's name may only have been kept.
-            if self.is_of_results or self._has_full_key(name, numbers):
+            earlier = self.is_of_results or self._has_full_key(name, numbers)
+            if earlier and not table.header.headings[places[name]].settled:
                 self.earlier[name] = numbers[name]
             else:
                 self.inputs[KEY_OF_RESULT[name]] = numbers[name]
-        self.own = {heading: self._as_typed(at) for heading, at in others.items()}
+        self.kinds: dict[str, Kind] = {}
+        self.figures: dict[str, Array] = {}
+        self.own: dict[str, Any] = {}
+        self._sort([at for at in others if at not in places.values()], places)
+        table.problems.check()
         if isinstance(source, pd.DataFrame):
             whole = len(table.lines) == len(source)
             self.index = source.index if whole else source.index[[n - 1 for n in table.lines]]
         else:
             self.index = pd.RangeIndex(len(table.lines))
+
+    def advice(self, absent: Collection[str]) -> str:
+        """A sentence with the options that would read another column as one of these keys."""
+        return advice_on(self.table, absent)
+
+    def _is_part_of_a_result(self) -> bool:
+        """By our own names for both a mere result and one that could be given, and their digits."""
+        exact = {
+            h.typed: at for at, h in enumerate(self.table.header.headings) if h.typed in _ALWAYS
+        }
+        given = exact.keys() & {*KEY_OF_RESULT, "depth_m"}
+        if not (given and (mere := exact.keys() - given - set(VARIABLES))):
+            return False
+        numbers = (self.table.sample(exact[name], _SAMPLE_ROWS) for name in given | mere)
+        finite = (value for values in numbers for value in values[np.isfinite(values)].tolist())
+        return any(float(f"{value:.{_TYPED_DIGITS}g}") != value for value in finite)
+
+    def _given_depths(
+        self, numbers: dict[str, Array], set_by: list[str], places: Mapping[str, int]
+    ) -> bool:
+        """Whether a table of results has depths that were given. Its other depths become gaps."""
+        if "depth_m" not in numbers or self.table.header.headings[places["depth_m"]].settled:
+            return True
+        if "given" in set_by and self._scenario.design.depth_m is None:
+            numbers["depth_m"] = np.where(np.array(set_by) == "given", numbers["depth_m"], np.nan)
+        return "given" in set_by
 
     def _has_full_key(self, name: str, given: Collection[str]) -> bool:
         pitch = ("propeller.pitch_ratio", "propeller.rpm")
@@ -116,41 +179,115 @@ class DesignColumns:
             if set(heading.meanings) == set(_DRAUGHTS):
                 places[_DRAUGHTS[self._scenario.design.two_draughts]] = places.pop(name)
             elif len(heading.meanings) > 1:
-                both = listed(heading.meanings, "or")
-                text = f"the column {heading.typed} may be {both}. Head it with the one you mean."
-                self.table.problems.add(None, text)
+                options = (self.table.header.option(at, key) for key in (*heading.meanings, ""))
+                self.table.problems.add(
+                    None,
+                    f"the column {heading.typed} may be {listed(heading.meanings, 'or')}. Say "
+                    f"which, or leave it unread: {listed(options, 'or')}.",
+                )
 
-    def _own_places(self, places: Mapping[str, int]) -> dict[str, int]:
-        """The user's own columns, by their headings. A misspelt input is an error."""
-        own: dict[str, int] = {}
-        computed, unused = [], []
-        for at in self.table.others(places):
-            heading = self.table.header.headings[at]
-            if self.is_of_results and heading.tidied in QUANTITIES and heading.column not in places:
-                continue
-            if heading.column in _RESULTS and heading.column not in places:
-                computed.append(heading.typed)
-            elif not _LABEL.fullmatch(heading.tidied):
-                unused.append(heading.typed)
-            for complaint in () if heading.column else self._misspelt(heading.tidied, places):
-                self.table.problems.add(None, f"the column {heading.typed} {complaint}")
-            if heading.typed not in _ALWAYS:
-                again = heading.typed in own or heading.typed in self._keys
-                own[f"{heading.typed} ({at + 1})" if again else heading.typed] = at
-        for names, text in (
-            (computed, "these columns name results, which are computed and not read"),
-            (unused, "these columns are copied to the results, and not read"),
-        ):
-            if names:
-                self.table.note(f"{text}: {shortened(', '.join(names), 400)}.")
-        return own
+    def _other_places(self, places: Mapping[str, int]) -> list[int]:
+        """The columns that are no inputs, less the results that shipopt wrote."""
 
-    def _misspelt(self, heading: str, places: Collection[str]) -> Iterator[str]:
+        def is_written(heading: Heading) -> bool:
+            result = heading.tidied in QUANTITIES and heading.column not in places
+            return heading.typed in _DIFFERENCES or (
+                self._is_whole and result and not heading.settled
+            )
+
+        return [
+            at for at in self.table.others(places) if not is_written(self.table.header.headings[at])
+        ]
+
+    def _sort(self, others: list[int], places: Mapping[str, int]) -> None:
+        """Take the kinds and the figures from the `others`, copy them, and tell what was done."""
+        table, headings = self.table, self.table.header.headings
+        closest_first = sorted(others, key=lambda at: -headings[at].closeness)
+        kinds = {key: at for at in closest_first if (key := self._take_kind(at))}
+        figures = {name: at for at in closest_first if (name := self._take_figures(at, places))}
+        copied = [at for at in others if at not in kinds.values() and at not in figures.values()]
+        for at in others:
+            typed = headings[at].typed
+            stands_beside = at in figures.values() and (typed in _RESULTS or typed in _GIVEN_FOR)
+            if not stands_beside and not (self.is_of_results and typed in _ALWAYS):
+                again = typed in self.own or typed in self._keys
+                self.own[f"{typed} ({at + 1})" if again else typed] = self._as_typed(at)
+        self._refuse_lookalikes([at for at in others if at not in kinds.values()], places)
+        if headings:
+            read = {key: at for key, at in places.items() if key not in self.earlier} | kinds
+            table.tell(read, {"Set beside the model's": figures, "Only copied": copied})
+        unsettled = [headings[at] for at in copied if not headings[at].settled]
+        if names := [one.typed for one in unsettled if not _LABEL.fullmatch(one.tidied)]:
+            names_listed = shortened(", ".join(names), 400)
+            table.note(f"these columns are copied to the results, and not read: {names_listed}.")
+
+    def _take_kind(self, at: int) -> str | None:
+        """A column of which no cell is understood is another, as a class society's name is."""
+        heading = self.table.header.headings[at]
+        if (key := heading.column) not in KINDS or key in self.kinds:
+            return None
+        places, distinct = pd.factorize(np.array(self.table.text(at), dtype=object))
+        cells = ["" if is_blank(cell) else cell for cell in distinct]
+        values = list(map(KINDS[key][0], cells))
+        if not (any(values) or (cells and (heading.settled or heading.typed == key))):
+            return None
+        self.kinds[key] = Kind(cells, values, places)
+        return key
+
+    def _take_figures(self, at: int, places: Mapping[str, int]) -> str | None:
+        heading = self.table.header.headings[at]
+        name = _GIVEN_FOR.get(heading.typed)
+        if not name and heading.column not in places and heading.closeness:
+            name = heading.column
+        if name not in _NUMBERS or name in self.figures:
+            return None
+        values, faults = self.table.figures(name, at)
+        if np.isnan(values).all():
+            return None
+        if faults:
+            row, fault = min(faults.items())
+            place = self.table.place(row)
+            place = f"line {place}" if isinstance(place, int) else place
+            self.table.note(f"not every {heading.typed} is compared. On {place}, {fault}")
+        self.figures[name] = values
+        return name
+
+    def _refuse_lookalikes(self, others: list[int], places: Mapping[str, int]) -> None:
+        """Refuse an unread column that is a misspelt input, or looks like a main dimension."""
+        table, header = self.table, self.table.header
+        unread = {at: one for at in others if not (one := header.headings[at]).settled}
+        suspects = {
+            at: (one, table.sample(at, _SAMPLE_ROWS))
+            for at, one in unread.items()
+            if one.column in (None, "design_deadweight_t") and not self.is_of_results
+        }
+        given = {key: values[:_SAMPLE_ROWS] for key, values in self.inputs.items()}
+        alike = lookalikes(suspects, given)
+        for at, heading in unread.items():
+            complaint, keys = ("", []) if heading.column else self._misspelt(heading.tidied, places)
+            if at in alike:
+                complaint = f"looks like {alike[at]}, and without it other ships would be computed."
+                keys = [alike[at], *[OVERALL] * (alike[at] == LENGTH)]
+            if complaint:
+                options = listed((header.option(at, key) for key in keys or ["KEY"]), "or")
+                table.problems.add(
+                    None,
+                    f"the column {heading.typed} {complaint} Read it with {options}, or only copy "
+                    f"it with {header.option(at)}.",
+                )
+
+    def _misspelt(self, heading: str, places: Collection[str]) -> tuple[str, list[str]]:
+        """What is wrong with a heading that is nearly a key, if anything, and that key."""
         table, dot, _ = heading.partition(".")
-        absent = [key for key in self._keys if key not in places and (dot or key in VARIABLES)]
-        near = short_key(heading) not in QUANTITIES and suggestion(heading, absent, cutoff=0.8)
+        closed = len(completed((), filter(places.__contains__, PARTICULARS))) == NEEDED
+        given = {*places, *PARTICULARS * closed}
+        absent = [key for key in self._keys if key not in given and (dot or key in VARIABLES)]
+        near = (
+            [] if short_key(heading) in QUANTITIES else get_close_matches(heading, absent, 1, 0.8)
+        )
         if near or (dot and table in Scenario.model_fields):
-            yield key_complaint(self._scenario, heading) or "has a unit that is not known."
+            return key_complaint(self._scenario, heading) or "has a unit that is not known.", near
+        return "", []
 
     def _as_typed(self, at: int) -> Any:
         """Numbers where that loses nothing, so that a hull number 007 stays text."""
@@ -160,18 +297,17 @@ class DesignColumns:
         return pd.to_numeric(cells) if all(map(_PLAIN_NUMBER.fullmatch, cells)) else cells
 
 
-def _is_of_results(table: Table) -> bool:
-    """By its verdicts, or by our own names for both a mere result and one that could be given."""
+def _is_whole_result(table: Table) -> bool:
+    """By its verdicts, or by having most of the results under our own names."""
     exact = {heading.typed for heading in table.header.headings} & _ALWAYS
-    given = exact & {*KEY_OF_RESULT, "depth_m"}
     verdicts = _SET_BY in table.named or {"feasible", "violated"} <= table.named
-    return verdicts or bool(given and exact - given - set(VARIABLES))
+    return verdicts or 2 * len(exact) > len(_ALWAYS)
 
 
 def _with_index(frame: pd.DataFrame, headings: Headings) -> pd.DataFrame:
     """An index that is named as an input is also a column."""
     names = (name for name in frame.index.names if isinstance(name, str) and name not in frame)
-    inputs = [name for name in names if headings.read(name).column]
+    inputs = [name for name in names if headings.row([name])[0].column]
     return frame.assign(**{name: frame.index.get_level_values(name) for name in inputs})
 
 

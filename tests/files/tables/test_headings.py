@@ -55,7 +55,10 @@ def tank(write):
         ("speed_m_s", "speed_knots", "m/s"),
         ("Light ship (t)", "lightship_t", "t"),
         ("Ratio of length to breadth", "length_beam", None),
-        *((other, None, None) for other in ("Hold length", "Air draught", "Water depth", "W")),
+        *(
+            (other, None, None)
+            for other in ("Hold length", "Air draught", "Water depth", "W", "Ship B")
+        ),
         *((turned, None, None) for turned in ("B/L", "Draught/beam", "L/T", "beam_length")),
     ],
 )

@@ -96,8 +96,8 @@ def test_a_user_s_own_columns_are_copied_as_typed_and_named(tanker, tmp_path):
         "Bid": 1.5,
         "Yard (6)": "B",
     }
-    assert "name results, which are computed and not read: MCR, mcr_kw." in said(table)
-    assert "copied to the results, and not read: Yard, Bid, Yard." in said(table)
+    assert table["given_mcr_kw"].tolist() == [1]
+    assert "copied to the results, and not read: MCR, Yard, Bid, Yard." in said(table)
 
 
 def test_results_with_a_user_s_columns_come_back_the_same(tanker, shipopt, tmp_path):
@@ -119,7 +119,7 @@ def test_the_table_says_that_its_speed_is_used_and_not_the_one_set(vlcc, shipopt
     changed = shipopt(*command, "--set", "design.speed_knots=13")
 
     assert "used in place of the scenario's speed_knots = 13." in changed.stderr
-    assert "pareto.csv" not in shipopt(*command).stderr
+    assert "Warning: pareto.csv" not in shipopt(*command).stderr
 
 
 def test_an_edited_result_is_named_with_its_key(tanker):
@@ -181,5 +181,6 @@ def test_an_index_that_names_an_input_is_read(tanker):
 def test_no_row_vanishes(tanker, kept):
     assert len(optimizer.evaluate(tanker, kept("Name,V\n#1 base,14\n#2 fast,15\n"))) == 2
     assert "as #A was" in said(optimizer.evaluate(tanker, kept("Name,V\n#A,14\nB,15\n")))
-    with pytest.raises(optimizer.InputError, match="length_beam is empty"):
-        optimizer.evaluate(tanker, kept("Name,L/B,Speed\nBase,-,-\nLong,6,14\n"))
+    gaps = optimizer.evaluate(tanker, kept("Name,L/B,Speed\nBase,-,-\nLong,6,14\n"))
+    assert gaps["Name"].tolist() == ["Base", "Long"]
+    assert "(Base): length_beam and speed_knots are empty" in said(gaps)

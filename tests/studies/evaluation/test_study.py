@@ -47,8 +47,8 @@ def test_no_rows_give_no_rows():
 @pytest.mark.parametrize(
     ("change", "words"),
     [
-        ({"length_beam": [5.0, np.nan]}, "row 1: length_beam is empty"),
-        ({"length_beam": [5.0, "long"]}, 'row 1: length_beam = "long" is not a number'),
+        ({"length_beam": ["short", "long"]}, 'row 1: length_beam = "long" is not a number'),
+        ({"length_beam": np.nan}, "length_beam is empty, so there is no number for length_beam"),
         ({"draught_m": 20_500}, "row 0: draught_m = 20500.*millimetres"),
         ({"propeller.blades": 4.5}, "whole number"),
         ({"margins.sea_ptc": 20}, r"Did you mean margins\.sea_pct"),
@@ -90,7 +90,7 @@ def test_a_column_that_is_not_read_is_mentioned(shipopt):
 def test_a_bad_cell_in_a_file_is_named_by_its_line(shipopt, tmp_path):
     (tmp_path / "mine.csv").write_text("L/B,B/T,Cb\n5,3,0.8\n5,3,83\n")
 
-    result = shipopt("evaluate", "vlcc_exercise", "--designs", "mine.csv", status=2)
+    result = shipopt("evaluate", "vlcc_exercise", "--designs", "mine.csv")
 
     assert "mine.csv, line 3: block_coefficient = 83" in result.stderr
 
@@ -116,15 +116,15 @@ def test_lengths_and_both_draughts_are_read_under_their_usual_headings(shipopt, 
     assert again[given].iloc[0].tolist() == pytest.approx(table[given].iloc[0].tolist())
 
 
-def test_a_table_says_what_it_replaces_and_is_refused_with_too_many(shipopt, tmp_path):
+def test_a_table_says_what_it_replaces_and_what_is_one_too_many(shipopt, tmp_path):
     (tmp_path / "few.csv").write_text("Lpp,B\n300,60\n")
-    (tmp_path / "many.csv").write_text("Lpp,B,L/B\n300,60,5\n")
+    (tmp_path / "many.csv").write_text("Lpp,B,L/B\n300,60,5.5\n")
 
     few = shipopt("evaluate", "vlcc_standard", "--designs", "few.csv")
-    many = shipopt("evaluate", "vlcc_standard", "--designs", "many.csv", status=2)
+    many = shipopt("evaluate", "vlcc_standard", "--designs", "many.csv")
 
     assert "takes the place of the scenario's length_beam and beam_draught" in few.stderr
-    assert "many.csv: length_pp_m, beam_m and length_beam are not independent" in many.stderr
+    assert "many.csv: length_beam was not read, and the results differ" in many.stderr
 
 
 def test_an_edited_draught_in_a_table_of_results_leaves_no_design_draught_behind():
