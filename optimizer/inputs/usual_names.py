@@ -106,6 +106,7 @@ def spaced(name: str) -> str:
     return _HUMP.sub(" ", name)
 
 
+@lru_cache(maxsize=4096)
 def words(name: str) -> tuple[str, ...]:
     """The words of `name` that tell something, each in the project's spelling."""
     return _telling(_tokens(name))

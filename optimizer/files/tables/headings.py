@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from itertools import zip_longest
 
 from optimizer.design.catalogue import QUANTITIES, TABLES
@@ -140,7 +140,8 @@ class Headings:
     @cached_property
     def _own(self) -> NameIndex:
         named = ((name, ()) for name in self._wanted or () if "." not in name)
-        return NameIndex([*named, *self._aliases().items()])
+        aliases = ((name, tuple(others)) for name, others in self._aliases().items())
+        return _index((*named, *aliases))
 
     def _spelt(self, text: str, unit: str | None) -> Iterator[tuple[str, str | None]]:
         """The columns of which `text` spells a name, each with its unit, the likeliest first."""
@@ -208,6 +209,9 @@ def _named_by(heading: str, row: Sequence[Heading]) -> list[int]:
         if places := list(found):
             return places
     return []
+
+
+_index = lru_cache(maxsize=16)(NameIndex)
 
 
 @cache

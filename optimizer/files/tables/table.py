@@ -242,6 +242,8 @@ class Table:
             if fault := self._fault(row, positions):
                 if self._inputs is None:
                     self.problems.add(line, fault)
+                    if self.problems.full:
+                        break
                     continue
                 faults[line], row = fault, row[:1]
             if blank or len(row) != width:
@@ -276,8 +278,6 @@ class Table:
         for count, (line, row) in enumerate(below):
             if count >= grids.MAX_ROWS:
                 raise grids.too_many_rows(self.name)
-            if self.problems.full:
-                return
             if row != header.cells:
                 yield line, row
 

@@ -161,7 +161,11 @@ class DesignTable:
         gaps = [key for key, values in columns.inputs.items() if np.isnan(values[rows[:1]]).any()]
         values = {key: each[rows] for key, each in columns.inputs.items() if key not in gaps}
         overlay = Overlay(
-            self._scenarios[mark], values, of_results=columns.is_of_results, depths=columns.depths
+            self._scenarios[mark],
+            values,
+            gaps,
+            of_results=columns.is_of_results,
+            depths=columns.depths,
         )
         self._check_ranges_given(overlay, gaps)
         self._check_own_size(overlay, gaps)

@@ -1,6 +1,6 @@
 """Rows of a table of designs that give the same keys, laid over their scenario."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cached_property
 from typing import Any
 
@@ -36,7 +36,13 @@ class Overlay:
     """
 
     def __init__(
-        self, scenario: Scenario, values: Mapping[str, Array], *, of_results: bool, depths: bool
+        self,
+        scenario: Scenario,
+        values: Mapping[str, Array],
+        gaps: Collection[str],
+        *,
+        of_results: bool,
+        depths: bool,
     ) -> None:
         """A table `of_results` is one that shipopt wrote, in which the `depths` may be given."""
         self._slots = variable_slots(scenario) | slots(scenario)
@@ -54,7 +60,7 @@ class Overlay:
             overall = self._values.pop(OVERALL)
             self._values[self.from_overall] = overall / self._values.get(LENGTH, 1.0)
         self.keys = list(self._values)
-        self.scenario = self._laid_over(scenario)
+        self.scenario = self._laid_over(scenario, gaps)
         del self._values
 
     @cached_property
@@ -122,11 +128,15 @@ class Overlay:
         same = np.isclose(design, summer) | np.isclose(design, beam / ratio)
         return bool(np.all(same | np.isnan(design)))
 
-    def _laid_over(self, scenario: Scenario) -> Scenario:
+    def _laid_over(self, scenario: Scenario, gaps: Collection[str]) -> Scenario:
         """The scenario with the table's variables, less those that then follow from the others."""
         own, values = scenario.design.closure, self._values
         new = [key for key in closure.PARTICULARS if key in values]
-        held = sorted(closure.overlaid(own, new, scenario.ranges()), key=closure.PARTICULARS.index)
+        yielding = set(scenario.ranges())
+        if "deadweight_t" in new and {*closure.PARTICULARS[:3], OVERALL} & set(gaps):
+            # Full ships differ least in CB, so it gives a missing length best.
+            yielding |= set(own) - {"block_coefficient"}
+        held = sorted(closure.overlaid(own, new, yielding), key=closure.PARTICULARS.index)
         displaced = [key for key in own if key not in held]
         if all(key in values for key in _DRAUGHTS):
             raise InputError(f"give {' or '.join(_DRAUGHTS)}, not both.")

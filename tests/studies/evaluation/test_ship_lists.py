@@ -124,6 +124,15 @@ def test_a_gap_is_filled_and_that_is_said(ships):
     assert "speed_knots is empty on line 2 (Ship A), so the scenario's 14 is used" in said(table)
 
 
+def test_a_missing_length_follows_from_the_deadweight_at_the_scenario_s_cb(ships):
+    table = ships(HEAD, A.replace("220", ""), B)
+
+    assert table[["beam_m", "block_coefficient", "deadweight_t"]].iloc[0].tolist() == pytest.approx(
+        [32.2, 0.81, 74000]
+    )
+    assert "length_pp_m is empty on line 2 (Ship A), so it is found from beam_m" in said(table)
+
+
 @pytest.mark.parametrize(
     ("row", "cause"),
     [
@@ -208,7 +217,7 @@ def test_other_columns_are_no_main_dimensions(ships):
     assert (told["Lwl"].item(), "not read" in said(told)) == (225, False)
 
 
-def test_a_scenario_settles_the_headings_of_its_designs(ships, scenario_of, tmp_path):
+def test_a_scenario_settles_the_headings_of_its_designs(scenario_of, tmp_path):
     (tmp_path / "mine.csv").write_text(f"Name,Länge,B,T,DWT\n{A}\n{B}", "utf-8")
     scenario = scenario_of(design=DESIGN, read=["Länge=length_pp_m", "Breite=beam_m"])
 
