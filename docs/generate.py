@@ -156,7 +156,7 @@ def columns() -> Iterator[str]:
         else:
             yield _quantities(TABLES[name])
     yield "## Usual headings"
-    yield "In a table that you give, these stand for a column. Case matters only in d and D."
+    yield "In a table that you give, these stand for a column. Case matters only in d, D and w."
     yield markdown_table(
         ["Column", "Headings"],
         ([f"`{name}`", ", ".join(usual)] for name, usual in USUAL_NAMES.items()),

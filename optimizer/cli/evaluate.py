@@ -48,7 +48,7 @@ def command(
         str | None,
         option(
             "TABLE",
-            "A design a row, as CSV or .xlsx. Its columns override the scenario: each "
+            "A ship or design a row, as CSV or .xlsx. Its columns override the scenario: each "
             "goes by its key, its label or a usual heading. Others are copied to the results.",
         ),
     ] = None,

@@ -87,7 +87,9 @@ _SAME_WORDS = _SPELLINGS | {
 _CAPITALS = ("D", "B/D", "W")
 """Only these differ from their small letters: d is a draught, and w the wake fraction."""
 _DIMENSIONS = frozenset(("length", "beam", "draught", "depth"))
-_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})")
+_HUMP = re.compile(
+    r"(?<=[a-z]{2})(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z]{2})|(?<=[A-Z][a-z])(?=[A-Z][a-z])"
+)
 _WORD = re.compile(r"[^\W_]+")
 _SHORTEST_JOINED, _LONGEST_WORD = 3, 20
 

@@ -152,7 +152,8 @@ def _header_of(grid: CellGrid, head: list[Row], headings: Headings) -> Header | 
             if at >= HEAD_ROWS:
                 break
             best = found
-    return best
+    # Numbers beside it and none below: that is a row of data, with a cell such as B.
+    return None if best and any(map(is_number, best.cells)) else best
 
 
 def _is_data(cells: list[str], header: Header) -> bool:

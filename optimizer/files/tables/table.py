@@ -3,6 +3,7 @@
 import logging
 import re
 from collections.abc import Collection, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice, pairwise, takewhile
 from pathlib import Path
@@ -34,6 +35,7 @@ _SUMMARY = re.compile(
     r"\s*((grand |sub)?totals?|sum|summe|gesamt|average|mean|합계|평균|合計|平均)\W*", re.IGNORECASE
 )
 _GUARDED = re.compile(r"(^|(?<=[;\t\n]))'(?=\s*[-=+@＝＋－＠]|\t)")  # noqa: RUF001
+_END_OF_A_PASTED_TABLE = ["```"]
 _NUMBERED = re.compile(r"\s*#\w.*")
 
 
@@ -77,6 +79,7 @@ class Table:
         header = find_header(ways, headings)
         if not (header and header.above_numbers):
             refuse_late_header(ways, headings, header, path.name)
+            _refuse_sideways(ways, headings, path.name)
         table = cls(header or _any_header(ways, path), path.name, path)
         for line, cells in table.titles:
             if any(map(is_number, cells)) and any(headings.read(cell).known for cell in cells):
@@ -132,7 +135,7 @@ class Table:
         if names := ", ".join(one.typed for one in others.values() if not one.settled):
             self.note(f"these columns were not read: {shortened(names, 400)}.")
 
-    def tell(self, places: Mapping[str, int], others: Mapping[str, Columns]) -> None:
+    def tell(self, places: Mapping[str, int], others: Mapping[str, Columns], *more: str) -> None:
         """Log which heading became which key, and then `others` under what was done with them."""
 
         def told(columns: Columns) -> str:
@@ -144,7 +147,7 @@ class Table:
 
         parts = [f"{self.problems.name}: read {shortened(told(places), 900) or 'no column'}."]
         parts += [f"{how}: {shortened(told(some), 400)}." for how, some in others.items() if some]
-        LOG.info(" ".join(parts))
+        LOG.info(" ".join([*parts, *more]))
 
     def read(self, positions: Collection[int], inputs: Collection[int] | None = None) -> None:
         """Find the rows that are not struck out, and keep the cells at these `positions`.
@@ -278,7 +281,7 @@ class Table:
         for count, (line, row) in enumerate(below):
             if count >= grids.MAX_ROWS:
                 raise grids.too_many_rows(self.name)
-            if row != header.cells:
+            if row != header.cells and row != _END_OF_A_PASTED_TABLE:
                 yield line, row
 
     def _fault(self, row: list[str], positions: Collection[int]) -> str:
@@ -310,6 +313,18 @@ def _reading(heading: Heading, key: str) -> str:
     if heading.typed == key and not converted:
         return key
     return f"{heading.typed} as {key}" + f" ({unit})" * bool(unit)
+
+
+def _refuse_sideways(ways: list[CellGrid], headings: Headings, name: str) -> None:
+    for way in ways:
+        with suppress(InputError):
+            rows = (cells for _, cells in islice(way.rows(), grids.HEAD_ROWS))
+            leads = {headings.read(row[0]).column for row in rows if any(map(is_number, row[1:]))}
+            if len(leads - {None}) > 2:
+                break
+    else:
+        return
+    raise InputError(f"{name} has its headings down the first column. Transpose it.")
 
 
 def _any_header(ways: list[CellGrid], path: Path) -> Header:

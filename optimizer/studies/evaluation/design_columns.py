@@ -17,12 +17,12 @@ from optimizer.files.problems import shortened
 from optimizer.files.tables.cells import is_blank
 from optimizer.files.tables.columns import advice_on
 from optimizer.files.tables.headings import Heading, Headings
-from optimizer.files.tables.table import Table
+from optimizer.files.tables.table import Columns, Table
 from optimizer.inputs.enquiry.closure import NEEDED, PARTICULARS, completed
 from optimizer.inputs.keys import VARIABLES, key_complaint, short_key
 from optimizer.inputs.scenario import Scenario
 from optimizer.studies.evaluation.lookalikes import LENGTH, OVERALL, lookalikes
-from optimizer.studies.evaluation.ship_kinds import KINDS
+from optimizer.studies.evaluation.ship_kinds import KINDS, TYPE
 from optimizer.units import without_unit
 
 Designs: TypeAlias = pd.DataFrame | Mapping[str, Any] | Source
@@ -67,6 +67,7 @@ _LABEL = re.compile(
     r"(name|no|nr|number|id|label|title|notes?|remarks?|comments?|description)?\.?"
 )
 """A heading over words for people, which nobody expects to change a result."""
+_JOINED = re.compile(r"\b(l|lpp|lbp|loa|length) ?[x×*] ?(b|beam|breadth)(\b|x)", re.IGNORECASE)
 _PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,14})(\.\d{0,14}[1-9])?")
 
 
@@ -129,6 +130,18 @@ class DesignColumns:
     def advice(self, absent: Collection[str]) -> str:
         """A sentence with the options that would read another column as one of these keys."""
         return advice_on(self.table, absent)
+
+    def tell(self, idle: Collection[str]) -> None:
+        """Log how the table was read. No row had a use for the `idle` inputs."""
+        inputs, figures, copied = self._uses
+        read = {key: at for key, at in inputs.items() if key not in (*idle, *self.earlier)}
+        if not self.is_of_results:
+            figures = figures | {key: inputs[key] for key in idle}
+        others: dict[str, Columns] = {"Set beside the model's": figures, "Only copied": copied}
+        if self.table.header.headings:
+            self.table.tell(
+                read, others, *["Its other results are computed again."] * self.is_of_results
+            )
 
     def _is_part_of_a_result(self) -> bool:
         """By our own names for both a mere result and one that could be given, and their digits."""
@@ -213,22 +226,26 @@ class DesignColumns:
                 again = typed in self.own or typed in self._keys
                 self.own[f"{typed} ({at + 1})" if again else typed] = self._as_typed(at)
         self._refuse_lookalikes([at for at in others if at not in kinds.values()], places)
-        if headings:
-            read = {key: at for key, at in places.items() if key not in self.earlier} | kinds
-            table.tell(read, {"Set beside the model's": figures, "Only copied": copied})
+        self._uses = ({**places, **kinds}, figures, copied)
         unsettled = [headings[at] for at in copied if not headings[at].settled]
         if names := [one.typed for one in unsettled if not _LABEL.fullmatch(one.tidied)]:
             names_listed = shortened(", ".join(names), 400)
             table.note(f"these columns are copied to the results, and not read: {names_listed}.")
 
     def _take_kind(self, at: int) -> str | None:
-        """A column of which no cell is understood is another, as a class society's name is."""
+        """A column of which no cell is understood is another, as that of class societies is.
+
+        Under any other heading with "type" in it, every cell must be understood.
+        """
         heading = self.table.header.headings[at]
-        if (key := heading.column) not in KINDS or key in self.kinds:
+        likely = not (heading.column or heading.settled) and "type" in heading.tidied
+        if (key := TYPE if likely else heading.column) not in KINDS or key in self.kinds:
             return None
         places, distinct = pd.factorize(np.array(self.table.text(at), dtype=object))
         cells = ["" if is_blank(cell) else cell for cell in distinct]
         values = list(map(KINDS[key][0], cells))
+        if likely and not all(value or not cell for cell, value in zip(cells, values, strict=True)):
+            return None
         if not (any(values) or (cells and (heading.settled or heading.typed == key))):
             return None
         self.kinds[key] = Kind(cells, values, places)
@@ -268,6 +285,12 @@ class DesignColumns:
             if at in alike:
                 complaint = f"looks like {alike[at]}, and without it other ships would be computed."
                 keys = [alike[at], *[OVERALL] * (alike[at] == LENGTH)]
+            elif not {LENGTH, OVERALL} & places.keys() and _JOINED.search(heading.typed):
+                table.problems.add(
+                    None,
+                    f"the column {heading.typed} has several dimensions. Give each a column of its "
+                    f"own, or only copy it with {header.option(at)}.",
+                )
             if complaint:
                 options = listed((header.option(at, key) for key in keys or ["KEY"]), "or")
                 table.problems.add(

@@ -61,6 +61,10 @@ class DesignTable:
             raise table.problems.error()
         if not columns.is_of_results:
             self.figures |= self._unread
+        self._used = {
+            key for one in self.overlays for key in (*one.keys, *[OVERALL] * bool(one.from_overall))
+        }
+        columns.tell(self._unread.keys() - self._used)
 
     def differing(self, results: pd.DataFrame, places: slice) -> set[str]:
         """The columns that were not read, and that differ from the results of these rows."""
@@ -92,11 +96,10 @@ class DesignTable:
                 f"{_not_read(differing)} Beside other results, or a full key, only a "
                 f"full key such as {example} is read."
             )
-        read = {*KINDS, *(key for overlay in self.overlays for key in overlay.keys)}
         for (subject, instead), groups in self._gaps.items():
             rows = np.sort(np.concatenate(groups))
             rows = rows[self.group[rows] != BAD]
-            if rows.size and subject.split()[0] in read:
+            if rows.size and subject.split()[0] in (*KINDS, *self._used):
                 told.append(f"{subject} on {self._named(rows)}, so {instead}.")
         named = (f"{self._table.name}: {note}" for note in dict.fromkeys(told))
         return [*self._table.notes, *named, *self._bad_rows()]

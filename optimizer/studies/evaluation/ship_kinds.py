@@ -16,8 +16,17 @@ from optimizer.inputs.usual_names import words
 
 TYPE, CLASS = "ship_type", "size_class"
 _TYPE_WORDS = {
-    "tanker": {"tanker", "tankers", "oiltanker", "crude", "product", "products", "chemical"},
-    "bulk-carrier": {"bulk", "bulker", "bulkers", "bulkcarrier", "ore", "bc"},
+    "tanker": {
+        "tanker",
+        "tankers",
+        "oiltanker",
+        "crude",
+        "product",
+        "products",
+        "chemical",
+        "ulcc",
+    },
+    "bulk-carrier": {"bulk", "bulker", "bulkers", "bulkcarrier", "ore", "bc", "supramax", "vloc"},
 }
 _GASES = {"gas", "lng", "lpg"}
 _YEAR = re.compile(r"(?<![\d.])(?:19|20)\d\d(?!\d)|(?<=\d\.)(?:19|20)\d\d$")

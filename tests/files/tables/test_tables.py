@@ -39,6 +39,7 @@ SAVED = {
     "spaces for thousands": EUROPEAN.replace("300000", "300\u00a0000").replace("280500", "280 500"),
     "commas for thousands": CLEAN.replace("300000", '"300,000"').replace("280500", '"280,500"'),
     "title": "Designs, revision 2\nSpeed,as agreed\n,,,\n" + CLEAN,
+    "pasted": f"```csv\n{CLEAN}```\n",
     "empty rows": CLEAN.replace("\n", "\n\n,,,\n"),
     "comments": "# " + CLEAN + "# by Kim, in May\n",
     "joined files": CLEAN.replace("15.5\n", "15.5\n" + HEAD),

@@ -209,6 +209,27 @@ def test_unread_main_dimensions_are_refused_with_the_options_that_mend_them(
     assert pd.read_csv(io.StringIO(mended.stdout))[SIZES].to_numpy() == pytest.approx(BOTH)
 
 
+@pytest.mark.parametrize(
+    ("lines", "message"),
+    [
+        (["Name,L x B x T,DWT", "A,220 x 32.2 x 14.2,74000"], "has several dimensions"),
+        (["Item,Ship A,Ship B", "Lpp,220,175", "B,32.2,32.2", "T,14.2,13"], "Transpose it"),
+        (["Navire;Longueur;Largeur", "A;220;32,2", "B;175;32,2"], "Largeur looks like beam_m"),
+    ],
+)
+def test_a_list_in_another_shape_is_refused_with_the_cause(ships, lines, message):
+    with pytest.raises(optimizer.InputError, match=message):
+        ships(*lines)
+
+
+def test_a_type_is_known_by_its_cells_under_a_register_s_heading(ships):
+    head = f"{HEAD},Cargo type,ShiptypeLevel5,YearOfBuild"
+
+    table = ships(head, f"{A},Grain,Bulk Carrier,2012", f"{B},Crude,Products Tanker,2015")
+
+    assert_same_ship(table.iloc[0], ships(HEAD, A, ship_type="bulk-carrier", delivery_year=2012))
+
+
 def test_other_columns_are_no_main_dimensions(ships):
     others = ships("Name,L/B,Air draught,Water depth,Bid,Depth notes", "A,6,45,30,120,deep")
     told = ships("Name,Lwl,B,T", "A,225,32.2,14.2", read={"Lwl": ""})
