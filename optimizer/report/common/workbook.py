@@ -59,11 +59,8 @@ def _heading(name: str) -> str:
     """The column's label, or its name if the label would be read back as another column."""
     label = _RELEASED_HEADINGS.get(name) or describe(name).label
     read = Headings(None).read(label, describe(name).unit)
-    return (
-        label
-        if name in (read.column, label.lower()) or (name in QUANTITIES and not read.known)
-        else name
-    )
+    plain = not read.known or label.lower() == name
+    return label if read.column == name or (name in QUANTITIES and plain) else name
 
 
 def _glossary(tables: Mapping[str, pd.DataFrame]) -> pd.DataFrame:
