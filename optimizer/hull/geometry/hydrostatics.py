@@ -6,7 +6,7 @@ import numpy as np
 import numpy.typing as npt
 
 from optimizer.arrays import Array, Number, array
-from optimizer.hull.geometry.offsets import Offsets, fair_curve
+from optimizer.hull.geometry.offsets import Offsets, RisingOffsets, fair_curve
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(4)
 
@@ -44,8 +44,9 @@ def hydrostatics(offsets: Offsets, draughts: npt.ArrayLike) -> Hydrostatics:
 
 def sectional_areas(offsets: Offsets, draught: float) -> Array:
     """The immersed area in m² of both sides at each station."""
-    sections = fair_curve(offsets.z, offsets.half_breadth, axis=1)
-    return array(2.0 * sections.integrate(offsets.z[0], draught))
+    z, dz = _gauss(offsets.sides.levels(draught))
+    breadth = offsets.sides.at(offsets.x, z).half_breadth
+    return array(2.0 * np.vecdot(breadth, _above_bottom(offsets, offsets.x, dz)))
 
 
 def waterline_ends(offsets: Offsets, draught: float) -> tuple[float, float]:
@@ -59,10 +60,11 @@ def waterline_ends(offsets: Offsets, draught: float) -> tuple[float, float]:
         gap = x[last + 1] - x[last]
         return float(x[last] + gap * y[last] / max(fall * abs(gap), y[last]))
 
-    breadths = offsets.sections(array([draught]))[:, 0]
+    x = np.union1d(offsets.x, offsets.emergences(draught))
+    breadths = offsets.at(x, array([draught])).half_breadth[:, 0]
     if not breadths.any():  # A body that closes at the top has the length of its stations.
         return float(offsets.x[0]), float(offsets.x[-1])
-    return end(offsets.x[::-1], breadths[::-1]), end(offsets.x, breadths)
+    return end(x[::-1], breadths[::-1]), end(x, breadths)
 
 
 def _gauss(marks: Array) -> tuple[Array, Array]:
@@ -70,30 +72,49 @@ def _gauss(marks: Array) -> tuple[Array, Array]:
     return (marks[:-1, None] + half * (1.0 + _NODES)).ravel(), (half * _WEIGHTS).ravel()
 
 
+def _above_bottom(offsets: Offsets, x: Array, dz: Array) -> Array:
+    """The weights `dz` at each `x`, less what lies below a bottom that is not level."""
+    if not isinstance(offsets, RisingOffsets):
+        return dz
+    return array(np.clip(offsets.body.z[0] + np.cumsum(dz) - offsets.profile(x)[:, None], 0.0, dz))
+
+
+def _bottom_area(offsets: Offsets, x: Array, draught: float) -> Array:
+    """The wetted area of one side's flat of bottom, per metre of length at each `x`."""
+    if not isinstance(offsets, RisingOffsets):
+        return offsets.at(x, offsets.z[:1]).half_breadth[:, 0]
+    z, heights = offsets.body.z, offsets.profile(x)
+    rows = zip(heights, offsets.body.at(x, z).half_breadth, strict=True)
+    breadth = array([np.interp(height, z, row) for height, row in rows])
+    return array(breadth * np.hypot(1.0, offsets.profile(x, 1)) * (heights < draught))
+
+
 def _at(offsets: Offsets, draught: float) -> tuple[Number, ...]:
     """The fields of `Hydrostatics` after the draught, in their order."""
-    (x, dx), (z, dz) = _gauss(offsets.x), _gauss(offsets.levels(draught))
-    stations = offsets.sections(z)
-    waterlines = fair_curve(offsets.x, stations)
+    sides = offsets.sides
+    (x, dx), (z, dz) = _gauss(offsets.stations(draught)), _gauss(sides.levels(draught))
+    stations, wet = sides.sections(z), _above_bottom(offsets, x, dz)
+    waterlines = fair_curve(sides.x, stations)
     breadth = waterlines(x)
-    volume = 2.0 * dx @ breadth @ dz
+    areas = 2.0 * np.vecdot(breadth, wet)
+    volume = dx @ areas
 
-    flare = fair_curve(offsets.x, fair_curve(offsets.z, offsets.half_breadth, axis=1)(z, 1))(x)
+    flare = fair_curve(sides.x, sides.section_curves(z, 1))(x)
     stretch = np.sqrt(1.0 + waterlines(x, 1) ** 2 + flare**2)
-    sides = dx @ np.where(breadth > 0.0, stretch, 0.0) @ dz
-    bottom, top = offsets.at(x, array([offsets.z[0], draught])).half_breadth.T
-    ends = (stations[0] + stations[-1]) @ dz
+    girth = np.vecdot(np.where(breadth > 0.0, stretch, 0.0), wet)
+    sections = 2.0 * np.vecdot(stations, _above_bottom(offsets, sides.x, dz))
 
+    top = offsets.at(x, array([draught])).half_breadth[:, 0]
     waterplane = 2.0 * dx @ top
     flotation = 2.0 * dx @ (x * top) / waterplane if waterplane > 0.0 else np.nan
     return (
         volume,
-        2.0 * (sides + dx @ bottom + ends),
+        2.0 * dx @ (girth + _bottom_area(offsets, x, draught)) + sections[0] + sections[-1],
         waterplane,
-        2.0 * dx @ breadth @ (z * dz) / volume,
+        2.0 * dx @ np.vecdot(breadth, z * wet) / volume,
         2.0 / 3.0 * dx @ top**3 / volume,
         2.0 * dx @ ((x - np.nan_to_num(flotation)) ** 2 * top) / volume,
-        2.0 * (x * dx) @ breadth @ dz / volume,
+        (x * dx) @ areas / volume,
         flotation,
-        2.0 * (stations @ dz).max(),
+        sections.max(),
     )

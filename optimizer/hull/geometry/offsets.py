@@ -1,12 +1,16 @@
 """A table of offsets, and the fair surface that passes through it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Self
 
 import numpy as np
 from scipy.interpolate import PPoly
 
 from optimizer.arrays import Array, array
+
+STEP = 1e-6
+"""Where a hull has a step, two stations or waterlines lie this share of their span apart."""
 
 
 def fair_curve(at: Array, values: Array, axis: int = 0) -> PPoly:
@@ -48,13 +52,35 @@ class Offsets:
     z: Array
     half_breadth: Array
 
+    @property
+    def sides(self) -> "Offsets":
+        """The table through which the surface is faired."""
+        return self
+
+    def bottom(self, x: Array) -> Array:
+        """The height below which there is no hull."""
+        return np.full_like(x, self.z[0])
+
+    def emergences(self, _draught: float) -> Array:
+        """A station just on each side of every place where the bottom leaves the water."""
+        return np.empty(0)
+
+    def stations(self, draught: float) -> Array:
+        """The stations between which the hull below `draught` is smooth."""
+        return np.union1d(self.sides.x, self.emergences(draught))
+
     def at(self, x: Array, z: Array) -> Self:
         """The fair surface at other stations and waterlines, which lie within the table."""
         return type(self)(x, z, self._denoised(fair_curve(self.x, self.sections(z))(x)))
 
     def sections(self, z: Array) -> Array:
         """The half-breadths of each station at other waterlines."""
-        return self._denoised(fair_curve(self.z, self.half_breadth, axis=1)(z))
+        return self._denoised(self.section_curves(z))
+
+    @cached_property
+    def section_curves(self) -> PPoly:
+        """The half-breadths of all stations against height."""
+        return fair_curve(self.z, self.half_breadth, axis=1)
 
     def _denoised(self, breadth: Array) -> Array:
         """The half-breadths, with the rounding noise outside the hull set to zero."""
@@ -66,13 +92,46 @@ class Offsets:
 
     def immersed(self, draught: float, *, stations: int, waterlines: int) -> Self:
         """The hull below `draught` without its dry ends, in at least the given intervals."""
-        levels = self.levels(draught)
-        wet = np.flatnonzero(self.at(self.x, levels).half_breadth.any(axis=1))
-        span = self.x[max(wet[0] - 1, 0) : wet[-1] + 2]
-        return self.at(_divided(span, stations), _divided(levels, waterlines))
+        x, levels = self.stations(draught), self.sides.levels(draught)
+        wet = np.flatnonzero(self.at(x, levels).half_breadth.any(axis=1))
+        span = x[max(wet[0] - 1, 0) : wet[-1] + 2]
+        return self.at(divided(span, stations), divided(levels, waterlines))
 
 
-def _divided(knots: Array, intervals: int) -> Array:
+@dataclass(frozen=True, eq=False)
+class RisingOffsets(Offsets):
+    """A hull whose bottom is not level, such as one with a rocker, a rake or a counter.
+
+    Waterlines cannot be faired across the edge of such a bottom, where they end with breadth. So
+    the hull is the part of a `body` that lies above a `profile`, and the table is a sample of it.
+    """
+
+    body: Offsets
+    """The hull with its sides carried down below the bottom."""
+    profile: PPoly
+    """The height of the bottom against x."""
+
+    @property
+    def sides(self) -> Offsets:
+        return self.body
+
+    def bottom(self, x: Array) -> Array:
+        return array(self.profile(x) - 1e-9 * np.ptp(self.body.z))
+
+    def emergences(self, draught: float) -> Array:
+        x, roots = self.body.x, self.profile.solve(draught, extrapolate=False)
+        steps = roots[np.isfinite(roots), None] + STEP * np.ptp(x) * array([-0.1, 0.1])
+        return array(np.clip(steps, x[0], x[-1]).ravel())
+
+    def at(self, x: Array, z: Array) -> Self:
+        breadth = self.body.at(x, z).half_breadth * (z >= self.bottom(x)[:, None])
+        return replace(self, x=x, z=z, half_breadth=breadth)
+
+    def sections(self, z: Array) -> Array:
+        return self.at(self.x, z).half_breadth
+
+
+def divided(knots: Array, intervals: int) -> Array:
     """The knots, with each gap cut into equal parts no longer than the span over `intervals`."""
     parts = np.ceil(np.diff(knots) / np.ptp(knots) * intervals - 1e-6).clip(min=1).astype(int)
     cuts = zip(knots[:-1], knots[1:], parts, strict=True)

@@ -16,7 +16,7 @@ from optimizer.hull.geometry.hydrostatics import (
     sectional_areas,
     waterline_ends,
 )
-from optimizer.hull.geometry.offsets import Offsets
+from optimizer.hull.geometry.offsets import Offsets, RisingOffsets
 
 _PARALLEL = 0.9995
 """A section with this share of the largest area belongs to the parallel middle body."""
@@ -82,17 +82,22 @@ class TabulatedForm:
 
     @property
     def transom_foot(self) -> float:
-        solid = self.close_offsets.half_breadth[0] > 0.0
-        return float(self.close_offsets.z[np.argmax(solid)]) if solid.any() else self.depth
+        sides = self._sides
+        solid = sides.half_breadth[0] > 0.0
+        foot = max(sides.z[np.argmax(solid)], self.table.bottom(sides.x)[0])
+        return min(float(foot), self.depth) if solid.any() else self.depth
 
     def profile(self, z: Array) -> tuple[Array, Array]:
         """Where each waterline ends, aft and forward. A keel's ends are those just above it."""
-        close = self.close_offsets
+        close = self._sides
         solid = close.half_breadth > 0.0
         levels, last = solid.any(axis=0), close.x.size - 1
         aft = close.x[np.maximum(solid.argmax(axis=0) - 1, 0)]
         fore = close.x[np.minimum(last - solid[::-1].argmax(axis=0) + 1, last)]
         stern, stem = (array(np.interp(z, close.z[levels], end[levels])) for end in (aft, fore))
+        if isinstance(self.table, RisingOffsets):
+            aft, fore = array([self._over_the_bottom(height) for height in z]).T
+            stern, stem = np.maximum(stern, aft), np.minimum(stem, fore)
         return np.minimum(stern, self.middle[0]), np.maximum(stem, self.middle[1])
 
     def waterline_ends(self, z: Array) -> Array:
@@ -105,6 +110,7 @@ class TabulatedForm:
         close = self.close_offsets
         inside = np.clip(points, (close.x[0], close.z[0]), (close.x[-1], close.z[-1]))
         near = np.abs(points - inside).max(axis=-1) <= 1e-9 * np.ptp(close.x)
+        near &= points[..., 1] >= self.table.bottom(inside[..., 0])
         return np.where(near, self._surface(inside).reshape(near.shape), 0.0)
 
     def side(self, along: Array, z: Array) -> Array:
@@ -119,9 +125,20 @@ class TabulatedForm:
     def offsets(self, x: Array, z: Array) -> Offsets:
         return self.table.at(x, z)
 
+    def _over_the_bottom(self, height: float) -> Array:
+        """The first and the last x at which the bottom is no higher than this."""
+        x = self.table.stations(height)
+        bottom = self.table.bottom(x)
+        return array(x[bottom <= max(height, bottom.min())][[0, -1]])
+
+    @cached_property
+    def _sides(self) -> Offsets:
+        close = self.close_offsets
+        return close.body.at(close.x, close.z) if isinstance(close, RisingOffsets) else close
+
     @cached_property
     def _surface(self) -> "RegularGridInterpolator[np.float64]":
-        close = self.close_offsets
+        close = self._sides
         return RegularGridInterpolator((close.x, close.z), close.half_breadth)
 
 
