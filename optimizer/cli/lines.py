@@ -18,9 +18,11 @@ shipopt lines wigley --draught 5"""
 
 
 def command(
-    ship: Annotated[str, argument("SHIP", "A ship file, a table of offsets, or a bundled name.")],
+    ship: Annotated[
+        str, argument("SHIP", "A ship file, offsets, an STL or OBJ mesh, or a bundled name.")
+    ],
     draught: Annotated[
-        float | None, option("M", "Of a table of offsets: the waterline's z, as in `waves`.")
+        float | None, option("M", "Of offsets or a mesh: the waterline's z, as in `waves`.")
     ] = None,
     stations: Annotated[
         str | None,
@@ -61,7 +63,7 @@ def command(
     from optimizer.studies.lines.drawing import is_table, lines
 
     if overrides and is_table(ship):
-        raise InputError("--set cannot change a table of offsets. Edit its file.")
+        raise InputError("--set cannot change a table of offsets or a mesh. Edit its file.")
     result = lines(
         load_document(ship, Ship, overrides) if overrides else ship,
         draught_m=draught,

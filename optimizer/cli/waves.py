@@ -17,7 +17,7 @@ def command(
         list[str],
         argument(
             "OFFSETS...",
-            "A table of offsets, in any layout, or a bundled name. Several are compared.",
+            "A table of offsets, an STL or OBJ mesh, or a bundled name. Several are compared.",
         ),
     ],
     draught: Annotated[

@@ -1,6 +1,7 @@
 """A user's offsets, checked and brought to one side of a hull with z above its keel."""
 
 from dataclasses import dataclass
+from enum import Enum, auto
 from pathlib import Path
 
 import numpy as np
@@ -8,19 +9,43 @@ import pandas as pd
 
 from optimizer.arrays import Array, array
 from optimizer.errors import InputError
-from optimizer.hull.geometry.gridding import gridded
 from optimizer.hull.geometry.offsets import Offsets
 
 _SIDES_AGREE = 1e-3
 """Port and starboard may differ by this share of the greatest half-breadth."""
 _STERN_FROM_ZERO, _KEEL_FROM_ZERO = 0.25, 0.1
 """A stern or a keel that is this share of the hull's extent from zero is not at the origin."""
+_DOUBTFUL_BOTTOM = 0.01
+"""The user is told if a flat bottom in place of a V would add this share to the volume."""
+
+
+class Stance(Enum):
+    UPRIGHT = auto()
+    UPSIDE_DOWN = auto()
+    UNCLEAR = auto()
+
+
+def stance(waterplanes: Array) -> Stance:
+    """Which way up a hull is, by the areas of its waterplanes at even steps of height.
+
+    Those of a ship grow upwards. Small ones at either end, of a keel or a deckhouse, do not count.
+    """
+    body = np.flatnonzero(waterplanes >= 0.5 * waterplanes.max())
+    heights = body[0] + np.ptp(body) * array([0.1, 0.5, 0.9])
+    low, middle, high = np.interp(heights, np.arange(waterplanes.size), waterplanes)
+    if high >= 0.98 * low:
+        return Stance.UPRIGHT
+    widest_below = waterplanes[: body[0]].sum() <= 0.1 * waterplanes.sum()
+    falls = low >= middle >= high and low > 1.001 * middle
+    return Stance.UPSIDE_DOWN if widest_below and falls else Stance.UNCLEAR
 
 
 @dataclass(frozen=True)
 class OffsetsTable:
     """A hull as a user gave it, in metres, with z above the keel."""
 
+    points: tuple[Array, Array, Array]
+    """The x, z and half-breadth from which `offsets` are gridded."""
     offsets: Offsets
     height: float
     """The height up to which every station is described."""
@@ -44,7 +69,8 @@ class OffsetsTable:
     @property
     def keel(self) -> float:
         lowest = int(np.argmax(self.offsets.half_breadth.any(axis=0)))
-        return float(self.offsets.z[max(lowest - 1, 0)])
+        flat = self.offsets.bottom(self.offsets.x).min()
+        return float(max(self.offsets.z[max(lowest - 1, 0)], flat))
 
     def afloat(self, asked: float | None) -> tuple[float, list[str]]:
         """The draught for a user's `draught_m`, or for none, and what they should be told."""
@@ -77,21 +103,78 @@ class OffsetsTable:
         return float(draught), notes
 
 
-def checked_offsets(
-    x: Array, z: Array, half_breadth: Array, notes: list[str]
-) -> tuple[Offsets, float, float]:
-    """The offsets, the height up to which they hold, and the height of the points' own zero.
+def checked_points(
+    x: Array, z: Array, half_breadth: Array
+) -> tuple[tuple[Array, Array, Array], float, list[str]]:
+    """The points on one side and above the keel, the height of their zero, and what was assumed.
 
-    The points are in metres, with NaN for a blank. What was assumed is added to `notes`.
+    They come in metres, with NaN for a blank.
     """
+    notes: list[str] = []
+    lowest = z[np.isfinite(half_breadth)].min(initial=np.inf)
+    if _is_first_waterline(lowest, z):
+        x, z, half_breadth = (values[z >= lowest] for values in (x, z, half_breadth))
     x, z, y = _one_side(*_without_blanks(x, z, half_breadth, notes))
+    if _is_first_waterline(z.min(), z):
+        stations = np.unique(x[z == z.min()])
+        x, z, y = down_to_bottom(x, z, y, stations, np.zeros_like(stations), notes)
+    elif z.min() > 0.0 and y.any():
+        notes.append(f"there is no hull below z = {z.min():g} m. Draughts are from z = 0.")
     if abs(x.min()) > _STERN_FROM_ZERO * np.ptp(x):
         notes.append(f"the stern is at x = {x.min():g} m. The results measure x from it.")
         x = x - x.min()
     datum = float(-z.min()) if -z.min() > _KEEL_FROM_ZERO * np.ptp(z) else 0.0
     if z.min() < 0.0 and not datum:
         notes.append(f"the keel is at z = {z.min():g} m. Heights stay measured from z = 0.")
-    return *gridded(x, z + datum, y), datum
+    return (x, z + datum, y), datum, notes
+
+
+def down_to_bottom(
+    x: Array, z: Array, y: Array, stations: Array, feet: Array, notes: list[str]
+) -> tuple[Array, Array, Array]:
+    """The points, and one more where each of `stations` meets its bottom at the height `feet`."""
+    added = []
+    for station, foot in zip(stations, feet, strict=True):
+        heights, first = np.unique(z[x == station], return_index=True)
+        if heights.size and foot < heights[0]:
+            added.append((station, foot, _flat(heights, y[x == station][first], foot)))
+    more = array(added).reshape(-1, 3).T
+    if more[2].any():
+        notes.append(
+            "the offsets do not give the breadth of the bottom. Each section is carried down to it "
+            f"along its three lowest offsets, which gives a flat up to {2 * more[2].max():.4g} m "
+            "wide."
+        )
+    return np.append(x, more[0]), np.append(z, more[1]), np.append(y, more[2])
+
+
+def doubtful_bottom(offsets: Offsets) -> list[str]:
+    """A sentence if sections go from no breadth to so much that they may have a flat bottom."""
+    x, z, breadth = offsets.x, offsets.z, offsets.half_breadth
+    wet = np.argmax(breadth > 0.0, axis=1)
+    dry, first = np.maximum(wet - 1, 0), breadth[np.arange(x.size), wet]
+    flat = array([_flat(z[a:], row[a:], z[b]) for row, a, b in zip(breadth, wet, dry, strict=True)])
+    lost = np.where(flat > 0.75 * first, 0.5 * flat * (z[wet] - z[dry]), 0.0)
+    if np.trapezoid(lost, x) <= _DOUBTFUL_BOTTOM * np.trapezoid(np.trapezoid(breadth, z), x):
+        return []
+    at = np.argmax(lost)
+    return [
+        f"at x = {x[at]:g} m the hull is drawn as a V from z = {z[dry[at]]:g} to {z[wet[at]]:g} m. "
+        "If its bottom is flat, begin each station with the height and half-breadth of that flat."
+    ]
+
+
+def _flat(heights: Array, breadths: Array, foot: float) -> float:
+    """The half-breadth at `foot` of the parabola through a section's lowest offsets."""
+    above, lowest = heights[:3] - foot, breadths[:3]
+    flat = np.linalg.solve(np.vander(above), lowest)[-1] if above.size > 1 else 0.0
+    return float(min(flat, breadths[0])) if flat > 0.02 * breadths[0] else 0.0
+
+
+def _is_first_waterline(height: float, z: Array) -> bool:
+    """Whether `height` is about one step of the waterlines above a baseline that is left out."""
+    above = np.unique(z[z > height])
+    return above.size > 1 and 0.0 < height <= 1.5 * (above[0] - height) and z.min() >= 0.0
 
 
 def _without_blanks(x: Array, z: Array, y: Array, notes: list[str]) -> tuple[Array, Array, Array]:

@@ -12,6 +12,7 @@ from optimizer.arrays import Array, array
 from optimizer.errors import InputError
 from optimizer.files.offsets.points import AXES, Points
 from optimizer.hull.geometry.gridding import gridded
+from optimizer.inputs.offsets import down_to_bottom
 
 _HEAD = re.compile(r"(?:\s*\d+[ \t]*(?://.*)?\n){2}(?:\s*[01][ \t]*(?://.*)?\n){5}")
 _COMMENT = re.compile(r"//.*")
@@ -39,14 +40,27 @@ def delftship_points(text: str) -> Points:
     rows = [row for _, row in lines]
     heights, table = rows[10], array(rows[11 + aft : 11 + aft + stations])
     x, z, y = _on_stations(table, heights, deck=bool(deck), contour=bool(contour), flat=bool(flat))
+    notes: list[str] = []
+    if contour and not flat:
+        x, z, y = down_to_bottom(x, z, y, table[:, 0], table[:, -1], notes)
     ends = [row for row, given in ((rows[11], aft), (rows[-1], fore)) if given]
-    if any(np.abs(end[:, None] - table[:, 0]).min(axis=1).max() > _PRECISION for end in ends):
+    between = (np.abs(end[:, None] - table[:, 0]).min(axis=1).max() > _PRECISION for end in ends)
+    if any(between) and not _has_rising_flat(x, z, y):
         x, z, y = _with_ends(x, z, y, heights, ends)
     return Points(
         dict(zip(AXES, (x, z, y), strict=True)),
         dict.fromkeys(AXES, "m"),
         draught=float(rows[9][0]) or None,
+        notes=notes,
+        reading=f"read as DELFTship's table of {stations} stations and {waterlines} waterlines, "
+        "in metres.",
     )
+
+
+def _has_rising_flat(x: Array, z: Array, y: Array) -> bool:
+    """Whether the waterlines end in a broad bottom, and so not in a point as at a stem."""
+    lowest = [np.argmin(np.where(x == station, z, np.inf)) for station in np.unique(x)]
+    return bool((y[lowest][z[lowest] > z.min()] > 0.5 * y.max()).any())
 
 
 def _numbers(text: str) -> list[tuple[int, Array]]:
@@ -81,7 +95,7 @@ def _on_stations(
         if flat and y[~inside].any():
             continue
         parts = [(heights, y, ((heights > foot) & (heights < top)) | (y > 0.0))]
-        parts += [(foot, bottom, foot < top)] * contour
+        parts += [(foot, bottom, foot < top)] * (contour and flat)
         parts += [(top, cells[:, heights.size + 1, None], top < np.inf)] if deck else []
         spread = (np.broadcast_arrays(x, *part) for part in parts)
         fitting.append(np.hstack([array([a[at], b[at], c[at]]) for a, b, c, at in spread]))
@@ -100,8 +114,8 @@ def _with_ends(
         if level > top:
             break
         points += [(at, level, breadth) for at, breadth in zip(offsets.x, breadths, strict=True)]
-        solid = offsets.x[breadths > 0.0]
-        for end in (np.interp(level, heights, end) for end in ends if solid.size):
+        solid = offsets.x[breadths > 0.0] if breadths.any() else offsets.x
+        for end in (np.interp(level, heights, end) for end in ends):
             if not solid[0] - _PRECISION <= end <= solid[-1] + _PRECISION:
                 points.append((end, level, 0.0))
     at, levels, breadths = array(points).T

@@ -11,22 +11,35 @@ import pandas as pd
 
 from optimizer.arrays import Array, array
 from optimizer.files.offsets import points
-from optimizer.files.offsets.points import AXES, Points, X, Y, Z, is_numbering, numbered_only
+from optimizer.files.offsets.points import (
+    ALIASES,
+    AXES,
+    Points,
+    X,
+    Y,
+    Z,
+    is_numbering,
+    numbered_only,
+)
 from optimizer.files.tables.cells import Cells, is_number, is_struck_out
 from optimizer.files.tables.grids import HEAD_ROWS, CellGrid, NumberCell
 from optimizer.files.tables.header import Header, header_at
 from optimizer.files.tables.headings import Heading, Headings
+from optimizer.files.tables.read_as import read_option
 from optimizer.files.tables.table import Table
 from optimizer.inputs.spellings import plain
 
-_NUMBER = r"(?P<number>-?\d+(?:[.,]\d+)?(?:e-?\d+)?) ?[(\[]?(?P<unit>mm|cm|m|ft)?[)\]]?"
+_NUMBER = r"(?P<number>[-+]?\d+(?:[.,]\d+)?(?:e-?\d+)?) ?[(\[]?(?P<unit>mm|cm|m|ft)?[)\]]?"
 _NAME = r"(?P<name>[a-z][a-z. ]*?)"
-_MARKS = (re.compile(rf"(?:{_NAME}[ =:_]*)?{_NUMBER}"), re.compile(rf"{_NUMBER} ?{_NAME}"))
+_MARKS = (
+    re.compile(rf"(?:{_NAME}(?P<joint> ?- ?|[ =:_]*))?{_NUMBER}"),
+    re.compile(rf"{_NUMBER} ?{_NAME}"),
+)
 _BASE = ("bl", "b.l.", "base", "baseline", "base line", "keel")
 _NO_AXIS = re.compile(r"|index|level_0|(half|offset).*|[xz] ?[\\/|] ?[xz]", re.IGNORECASE)
 """A corner that leaves open what the first column holds."""
 _NOT_BREADTHS = re.compile(r"buttock|diagonal", re.IGNORECASE)
-_HEADINGS = Headings(AXES)
+_HEADINGS = Headings(AXES, lambda: {axis: ALIASES[axis] for axis in AXES})
 
 
 @dataclass(frozen=True)
@@ -37,6 +50,11 @@ class _Mark:
     unit: str | None = None
     axis: str | None = None
     may_be_numbering: bool = False
+    hyphenated: bool = False
+    """Whether a hyphen or a minus stands between its name and its number, as in WL-2."""
+
+
+_BASELINE = _Mark("0", axis=Z)
 
 
 def grid_table(ways: list[CellGrid], name: str, source: Path | pd.DataFrame) -> Table | None:
@@ -47,7 +65,7 @@ def grid_table(ways: list[CellGrid], name: str, source: Path | pd.DataFrame) -> 
             found.append(header)
     if not found:
         return None
-    best = max(found, key=lambda header: len(_marks(header.cells)))
+    best = max(found, key=lambda header: len(_marks(header)))
     others = tuple(one.grid.sheet for one in found if one.grid.sheet and one is not best)
     return Table(replace(best, like_sheets=others), name, source)
 
@@ -58,14 +76,33 @@ def _header(grid: CellGrid) -> Header | None:
     for at, (line, typed) in enumerate(head):
         cells, above = _with_corner(typed, above), typed
         header = header_at(grid, [(line, cells), *head[at + 1 : at + 2]], _HEADINGS)
-        marks = _marks(header.cells)
+        marks = _marks(header)
         named = any(one.column for at, one in enumerate(header.headings) if at not in marks)
-        if found and not named and any(map(is_number, cells)):
-            break
+        if not named and any(map(is_number, cells)):
+            if found:
+                break
+            if _has_filled_corner([row for _, row in head[at:]]):
+                corner = (line, ["", *cells[1:]])
+                return header_at(grid, [corner], _HEADINGS)
         struck_out = found and is_struck_out(cells[0])
         if len(marks) >= 2 and (named or 0 not in marks) and not struck_out:
+            # What --read gives for a mark is a place, and not the name of a column.
+            for place in marks:
+                header.headings[place] = replace(header.headings[place], fault="")
             found = header
     return found
+
+
+def _has_filled_corner(rows: list[list[str]]) -> bool:
+    """Whether a matrix has places along its top and its side, and a number of no use between."""
+
+    def steady(cells: list[str]) -> bool:
+        values, faults = Cells(X, cells).numbers(".", optional=False)
+        steps = np.diff(values)
+        return steps.size > 0 and not faults and bool((steps > 0).all() or (steps < 0).all())
+
+    side = [row[0] for row in rows]
+    return is_number(side[0]) and steady(rows[0][1:]) and steady(side[1:]) and not steady(side)
 
 
 def _with_corner(cells: list[str], above: list[str]) -> list[str]:
@@ -80,12 +117,13 @@ def _with_corner(cells: list[str], above: list[str]) -> list[str]:
     return [*above[:gap], *cells[min(gap, len(above)) :]] if named else cells
 
 
-def _marks(cells: list[str]) -> dict[int, _Mark]:
+def _marks(header: Header) -> dict[int, _Mark]:
     marks = {}
-    for at, cell in enumerate(cells):
+    for at, (typed, heading) in enumerate(zip(header.cells, header.headings, strict=True)):
+        cell = heading.settled[-1].key if heading.settled else typed
         text = plain(cell[:100]).lower()
         if text in _BASE:
-            marks[at] = _Mark("0", axis=Z)
+            marks[at] = _BASELINE
         elif parts := _MARKS[0].fullmatch(text) or _MARKS[1].fullmatch(text):
             name, unit = parts["name"] or "", parts["unit"]
             axis = _HEADINGS.read(name, "m").column
@@ -94,12 +132,13 @@ def _marks(cells: list[str]) -> dict[int, _Mark]:
                     NumberCell(parts["number"]) if isinstance(cell, NumberCell) else parts["number"]
                 )
                 numbering = bool(axis) and not unit and is_numbering(name, axis or "")
-                marks[at] = _Mark(number, unit, axis, numbering)
+                hyphen = "-" in (parts.groupdict().get("joint") or "")
+                marks[at] = _Mark(number, unit, axis, numbering, hyphen)
     return marks
 
 
 def grid_points(table: Table) -> Points:
-    header, marks = table.header, _marks(table.header.cells)
+    header, marks = table.header, _marks(table.header)
     for _, cells in table.titles:
         starts = [at for at, cell in enumerate(cells) if _NOT_BREADTHS.search(cell)]
         marks = {at: marks[at] for at in marks if not starts or at < starts[0]} or marks
@@ -110,7 +149,6 @@ def grid_points(table: Table) -> Points:
     (along,) = table.numbers({heading.column or X: side}).values()
     breadths = np.column_stack(list(table.numbers(places, may_be_empty=places).values()))
     table.problems.check()
-    table.note_unread({"side": side} | places)
 
     named = next((mark.axis for mark in marks.values() if mark.axis), None)
     down = heading.column or (named and (Z if named == X else X))
@@ -124,12 +162,39 @@ def grid_points(table: Table) -> Points:
     if any(mark.may_be_numbering for mark in marks.values()) and top not in titled:
         # Stations have halves and quarters. Waterlines are numbered in ones or twos at the top.
         if top == X or np.diff(np.sort(across))[-1:].tolist() in ([1.0], [2.0]):
-            table.refuse(numbered_only("the row of headings", top))
+            last = header.headings[max(marks)].typed
+            options = f"{read_option('unit', 'm')}, or give each as in {read_option(last, '8 m')}"
+            table.refuse(numbered_only("the row of headings", top, options))
         table.note("the numbers of the waterlines are taken as their heights.")
+    hyphenated = _all_hyphenated(marks)
+    if hyphenated and top == X and across.all():
+        first = header.headings[min(marks)].typed
+        table.refuse(f"{first} may have a hyphen or a minus. Write the stations as x=25 or x=-25.")
     table.problems.check()
     values = {down: np.repeat(along, across.size), top: np.tile(across, along.size)}
     stated = {down: points.stated_unit(heading), top: _unit(marks)}
-    return Points(values | {Y: breadths.ravel()}, stated, titled)
+    read = {down: side} | _summarised(header, marks, top)
+    return Points(
+        values | {Y: breadths.ravel()},
+        stated | {Y: None},
+        titled,
+        places={axis: read[axis] for axis in AXES},
+        hyphenated=hyphenated and top == Z,
+    )
+
+
+def _summarised(header: Header, marks: Collection[int], axis: str) -> dict[str, int]:
+    """Put two headings in place of the marks, under which their reading is told."""
+    headings, (first, second, *_) = header.headings, marks
+    span = f"the headings {headings[first].typed} to {headings[max(marks)].typed}"
+    for at in marks:
+        headings[at] = Heading({first: span, second: "the cells below them"}.get(at, ""))
+    return {axis: first, Y: second}
+
+
+def _all_hyphenated(marks: dict[int, _Mark]) -> bool:
+    """Beside a heading such as WL 2 or WL0, the sign in WL-2 is a minus."""
+    return all(mark.hyphenated for mark in marks.values() if mark is not _BASELINE)
 
 
 def _unit(marks: dict[int, _Mark]) -> str | None:
@@ -138,7 +203,7 @@ def _unit(marks: dict[int, _Mark]) -> str | None:
 
 def _side_column(table: Table, marks: Collection[int]) -> tuple[int, Heading]:
     """The column that places each row, and its heading if that names an axis."""
-    headings = table.header.headings
+    header, headings = table.header, table.header.headings
     corners = {at: heading.typed for at, heading in enumerate(headings) if at not in marks}
     for at in corners:
         if headings[at].column in (X, Z) and headings[at].closeness:
@@ -146,21 +211,24 @@ def _side_column(table: Table, marks: Collection[int]) -> tuple[int, Heading]:
     at = max(min(marks) - 1, min(corners))
     first = re.split(r"[\\/|]", corners[at])[0]
     if axis := next((axis for axis in (X, Z) if is_numbering(first, axis)), None):
-        table.refuse(numbered_only(f"the column {corners[at]}", axis))
+        table.refuse(numbered_only(f"the column {corners[at]}", axis, header.option(at, axis)))
     elif not _NO_AXIS.fullmatch(corners[at].strip()):
         table.refuse(
             f"the column {corners[at]} is not known as an axis. Give the stations' positions "
-            "forward of AP under a heading such as x (m), or the waterlines' heights under z (m)."
+            "forward of AP under a heading such as x (m), or the waterlines' heights under z (m). "
+            f"If it is one of those, add {header.option(at, X)} or {header.option(at, Z)}."
         )
     table.problems.check()
-    headings[at] = Heading(headings[at].typed or "corner")
+    headings[at] = Heading(headings[at].typed or "the first column")
     return at, headings[at]
 
 
 def _mark_values(table: Table, marks: dict[int, _Mark]) -> Array:
     """In metres where a unit is given. A unit on one mark holds for those without."""
     texts = [f"{m.number} {m.unit}" if m.unit else m.number for m in marks.values()]
+    signs = [-1.0 if m.hyphenated and not _all_hyphenated(marks) else 1.0 for m in marks.values()]
     values, faults = Cells(Z, texts, _unit(marks)).numbers(".", optional=False)
+    values = values * signs + 0.0
     for fault in faults.values():
         table.refuse(fault)
     if np.unique(values).size < values.size or np.unique(np.sign(np.diff(values))).size > 1:

@@ -1,15 +1,17 @@
 """Offsets as a list of points, and any layout's points brought to metres."""
 
 import re
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 import pandas as pd
 
 from optimizer.arrays import Array, array
 from optimizer.errors import InputError, listed
+from optimizer.files.meshes.answers import answer
 from optimizer.files.tables.columns import report_missing
 from optimizer.files.tables.headings import Heading
+from optimizer.files.tables.read_as import read_option
 from optimizer.files.tables.table import Table
 from optimizer.files.tables.typed_units import SAME, conversion
 from optimizer.inputs.spellings import plain
@@ -19,11 +21,23 @@ from optimizer.units import KILO, unit_of
 AXES = X, Z, Y = "x_m", "z_m", "half_breadth_m"
 _DEPTH, _SIDES = "below_waterline_m", ("port_m", "starboard_m")
 ALIASES = {
-    _DEPTH: ("depth below waterline", "depth below WL"),
+    X: (
+        *("x position", "x coordinate", "position", "longitudinal position", "frame location"),
+        *("section position", "section pos", "station pos", "frame position", "length from AP"),
+        *("distance forward of AP", "fwd of AP", "distance from stern", "distance from transom"),
+        # As one word, or "distance from forward perpendicular" would have only known words.
+        "distance from aftperpendicular",
+    ),
+    Z: (
+        *("z position", "z coordinate", "waterline pos", "WL height", "level", "elevation"),
+        *("height over baseline", "above base line", "above BL", "height from keel"),
+    ),
+    Y: ("y position", "y coordinate", "half breadths", "offsets", "offset from centreline CL"),
+    _DEPTH: ("depth below waterline", "depth below WL", "depth under water surface"),
     _SIDES[0]: ("PS", "y port", "half-breadth port"),
     _SIDES[1]: ("SB", "stbd", "y starboard", "half-breadth starboard"),
 }
-"""Columns that may stand in for an axis, and their other headings."""
+"""More headings of the axes, and the columns that may stand in for one."""
 
 _MOST_METRES = {X: 1000.0, Z: 200.0, Y: 100.0}
 _STUBBIEST, _STUBBY, _SLIMMEST = 1.0, 2.5, 100.0
@@ -44,6 +58,12 @@ class Points:
     draught: float | None = None
     """The z of the waterline, if the file gives it."""
     notes: list[str] = field(default_factory=list)
+    places: dict[str, int] = field(default_factory=dict)
+    """The positions of the columns that were read, in the order of `AXES`."""
+    reading: str = ""
+    """How the file was read, if it has no headings."""
+    hyphenated: bool = False
+    """Whether the heights were read from headings such as WL-2, which might have a minus."""
 
 
 def listed_points(table: Table) -> Points:
@@ -64,7 +84,6 @@ def listed_points(table: Table) -> Points:
     if not table.lines:
         table.refuse("there is no row below the headings.")
     table.problems.check()
-    table.note_unread(places)
     x, z = numbers[X], numbers[Z] if height == Z else -numbers[_DEPTH]
     y = [np.abs(numbers[n]) * (-1) ** at if n != Y else numbers[n] for at, n in enumerate(breadths)]
     headings = (table.header.headings[places[name]] for name in (X, height, breadths[0]))
@@ -72,7 +91,16 @@ def listed_points(table: Table) -> Points:
         {X: np.tile(x, len(y)), Z: np.tile(z, len(y)), Y: np.concatenate(y)},
         dict(zip(AXES, map(stated_unit, headings), strict=True)),
         title_units(table),
+        places=places,
     )
+
+
+def tell_reading(table: Table, points: Points) -> None:
+    """Tell which heading became which axis, in the unit that was settled in the end."""
+    headings = table.header.headings
+    for axis, at in zip((*AXES, Y), points.places.values(), strict=False):
+        headings[at] = replace(headings[at], unit=points.stated[axis])
+    table.note_unread(points.places)
 
 
 def stated_unit(heading: Heading) -> str | None:
@@ -89,15 +117,17 @@ def title_units(table: Table) -> dict[str, str]:
         if unit := _UNIT.search(text):
             axes = [Y] if "half" in text else AXES if _OF_ALL.search(text) else []
             units |= dict.fromkeys(axes if cell not in header.cells[1:] else [], unit[1])
+    if said := answer("unit", ("m", "mm", "cm", "ft")):
+        return dict.fromkeys(AXES, said)
     return units | ({Y: header.units[-1]} if header.units and header.units[-1] else {})
 
 
-def numbered_only(typed: str, axis: str) -> str:
+def numbered_only(typed: str, axis: str, option: str) -> str:
     """The refusal of stations or waterlines that may be numbers and not places."""
     lines, places = ("stations", "positions") if axis == X else ("waterlines", "heights")
     return (
         f"{typed} may give the {lines}' numbers or their {places}. Give the {lines}' {places} "
-        f"with their unit, as under a heading {axis[0]} (m)."
+        f"with their unit, as under a heading {axis[0]} (m). If they are {places}, add {option}."
     )
 
 
@@ -112,7 +142,7 @@ def _require(table: Table, name: str) -> None:
         return
     typed = (one.typed for one in table.header.headings)
     if name in (X, Z) and (found := next((one for one in typed if is_numbering(one, name)), "")):
-        table.refuse(numbered_only(f"the column {found}", name))
+        table.refuse(numbered_only(f"the column {found}", name, read_option(found, name)))
     else:
         report_missing(table, name)
 
@@ -128,6 +158,7 @@ def in_metres(points: Points) -> tuple[Array, Array, Array]:
         if size > most and axis in unitless:
             values[axis], size = values[axis] / KILO, size / KILO
             scaled.append(axis)
+            points.stated[axis] = "mm"
         if size > _MOST_METRES[axis]:
             raise InputError(
                 f"{axis} reaches {size:,.10g}, above the limit of {_MOST_METRES[axis]:,g} m. If it "
@@ -159,9 +190,11 @@ def _with_other_units(points: Points, unstated: set[str]) -> set[str]:
             other = next(unit for unit in units.values() if conversion(X, unit) != SAME)
             raise InputError(
                 f"{listed(lacking)} may be in metres or in {other}. Give each axis its unit, or "
-                f'put a title such as "All dimensions in {other}" above.'
+                f'put a title such as "All dimensions in {other}" above, or add '
+                f"{read_option('unit', 'ft' if other == 'feet' else other)}."
             )
         units[lacking[0]] = next(iter(units.values()))
     for axis in unstated & units.keys():
         points.values[axis] = (conversion(X, units[axis]) or SAME)(points.values[axis])
+        points.stated[axis] = units[axis]
     return unstated - units.keys()

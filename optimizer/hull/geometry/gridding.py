@@ -154,7 +154,9 @@ def _carried_down(x: Array, breadth: Array, inside: np.ndarray) -> Array:
 def _overhung(table: Offsets, waterlines: list[_Curve]) -> Offsets:
     """The `table` with a fair bottom, if its `waterlines` end with breadth and grow upwards."""
     aft, fore = array([at[[0, -1]] for at, _ in waterlines]).T
-    inner = [y[end] for at, y in waterlines for end in (0, -1) if table.x[0] < at[end] < table.x[-1]]
+    inner = [
+        y[end] for at, y in waterlines for end in (0, -1) if table.x[0] < at[end] < table.x[-1]
+    ]
     if not any(inner) or (np.diff(aft) > 0.0).any() or (np.diff(fore) < 0.0).any():
         return table
     ends, lowest = np.unique(np.column_stack([aft, fore]), return_index=True)

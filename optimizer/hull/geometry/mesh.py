@@ -41,9 +41,9 @@ def triangulated(*grids: Array) -> Mesh:
             corners.append(np.stack(face, axis=-2).reshape(-1, 3))
     points = np.concatenate(corners)
     step = 1e-9 * np.ptp(points)
-    _, first, inverse = np.unique(
-        np.rint(points / step).astype(np.int64), axis=0, return_index=True, return_inverse=True
-    )
+    # An STL file has single precision, in which more points coincide.
+    places = np.rint(array(points.astype(np.float32)) / step).astype(np.int64)
+    _, first, inverse = np.unique(places, axis=0, return_index=True, return_inverse=True)
     vertices, faces = points[first], inverse.reshape(-1, 3)
     distinct = (faces != np.roll(faces, 1, axis=1)).all(axis=1)
     return Mesh(vertices, faces[distinct & (np.abs(vertices[faces, 1]) > step).any(axis=1)])

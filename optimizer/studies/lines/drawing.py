@@ -13,8 +13,10 @@ from optimizer.arrays import Array
 from optimizer.design.case.hulls import ship_hull
 from optimizer.errors import InputError
 from optimizer.files.bundled import DOCUMENT_SUFFIXES, TABLE_SUFFIXES, Source, locate
+from optimizer.files.meshes.formats import geometry_kind
 from optimizer.files.offsets.table import load_offsets
 from optimizer.files.tables.grids import MAX_TABLE_MB
+from optimizer.files.tables.read_as import Read, read_as
 from optimizer.files.text import decode, read_bytes
 from optimizer.files.toml.loading import resolve
 from optimizer.hull.geometry.hydrostatics import hydrostatics
@@ -97,28 +99,32 @@ def lines(
     draughts_m: Sequence[float] | Array | None = None,
     added_mass: bool = False,
     depth_ratios: Sequence[float] | Array | None = None,
+    read: Read = (),
 ) -> Lines:
     """Draw a fair full form that meets the ship's CB, CM, CWP, LCB, bulb and transom.
 
-    In place of a ship, give a table of offsets as `waves` reads it: the hull is then that one,
-    as it is for a ship that has `hull.offsets`.
+    In place of a ship, give a table of offsets or a mesh as `waves` reads it: the hull is then
+    that one, as it is for a ship that has `hull.offsets`.
 
-    draught_m: for a table of offsets alone, as in `waves`.
+    draught_m: for a table of offsets or a mesh alone, as in `waves`.
     stations, waterlines: those of the offsets table. A whole number spaces so many evenly,
         between the perpendiculars or from keel to deck; a list places them, in metres.
     draughts_m: those of the hydrostatic table.
     added_mass: also find the added mass by panels, in deep water and at `depth_ratios` (water
         depth over draught). Giving `depth_ratios` asks for it too.
+    read: as in `waves`.
 
     Where the particulars conflict, the nearest hull is drawn and `warnings` name the conflict.
     """
     form: AnyForm
     if isinstance(ship, pd.DataFrame) or (not isinstance(ship, Document) and is_table(ship)):
-        given, drawn = load_offsets(ship), None
+        with read_as(read):
+            given, drawn = load_offsets(ship), None
         form, warnings = _tabulated(given, draught_m)
         name, files, water = given.name, given.files, WaterInput()
     else:
-        drawn = resolve(ship, Ship)
+        with read_as(read):
+            drawn = resolve(ship, Ship)
         if draught_m is not None:
             raise InputError(
                 f"{drawn.source}: draught_m is for a table of offsets. A ship is drawn at its "
@@ -155,12 +161,14 @@ def lines(
 
 
 def is_table(source: Source) -> bool:
-    """Whether `source` names a table of offsets. A ship file of the same name comes first."""
+    """Whether `source` names offsets or a mesh. A ship file of the same name comes first."""
     path = locate(source, (*DOCUMENT_SUFFIXES, *TABLE_SUFFIXES))
     if not path.is_file():  # A pipe can be read only once.
         return False
     if (suffix := path.suffix.lower()) in (*DOCUMENT_SUFFIXES, *TABLE_SUFFIXES):
         return suffix in TABLE_SUFFIXES
+    if geometry_kind(path):
+        return True
     return not _HULL_KEY.search(decode(read_bytes(path, MAX_TABLE_MB), path.name))
 
 

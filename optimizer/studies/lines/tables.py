@@ -13,7 +13,7 @@ from optimizer.hull.geometry.hydrostatics import Hydrostatics
 from optimizer.hull.geometry.mesh import wetted_panels
 from optimizer.hull.geometry.offsets import Offsets
 from optimizer.hull.geometry.panels import added_mass
-from optimizer.hull.geometry.tabulated import AnyForm, TabulatedForm
+from optimizer.hull.geometry.tabulated import AnyForm
 from optimizer.hull.particulars import Hull
 from optimizer.hull.shallow_added_mass import lee_kim_cho
 from optimizer.hull.stability import buoyancy_height, metacentric_radius
@@ -50,8 +50,7 @@ def with_coefficients(found: Hydrostatics, form: AnyForm, density: float) -> pd.
     """The hydrostatic table, and the form coefficients at each draught."""
     brief = form.brief
     length, beam, draught = brief.length_pp, brief.beam, found.draught
-    trimmed = float(np.ptp(form.immersed.x)) if isinstance(form, TabulatedForm) else length
-    return hydrostatic_table(found, length=trimmed, density=density).assign(
+    return hydrostatic_table(found, length=length, density=density).assign(
         block_coefficient=found.volume / (length * beam * draught),
         midship_coefficient=found.largest_section / (beam * draught),
         waterplane_coefficient=found.waterplane_area / (brief.length_wl * beam),

@@ -15,6 +15,7 @@ from optimizer.arrays import Array
 from optimizer.errors import InputError
 from optimizer.files.bundled import Source
 from optimizer.files.offsets.table import load_offsets
+from optimizer.files.tables.read_as import Read, read_as
 from optimizer.hull.geometry.hydrostatics import hydrostatics
 from optimizer.hull.geometry.offsets import Offsets
 from optimizer.inputs.base import Allowed
@@ -121,12 +122,15 @@ def waves(
     draught_m: float | None = None,
     froude: float | Sequence[float] | Array | None = None,
     density_kg_m3: float | None = None,
+    read: Read = (),
 ) -> Waves:
-    """Thin-ship wave resistance in deep water, of one table of offsets or of each of several.
+    """Thin-ship wave resistance in deep water, of one or several tables of offsets or meshes.
 
     draught_m: the waterline's z; by default each file's own waterline, or the top of its table.
     froude: on the immersed length; by default 0.15 to 0.6.
     density_kg_m3: by default that of sea water at 15 °C.
+    read: settles a heading, as in {"Spant": "x_m"}, or how a hull lies, as in {"unit": "mm",
+        "forward": "-x", "up": "y", "half": "yes"}.
     """
     sources = [offsets] if isinstance(offsets, str | PathLike | pd.DataFrame) else list(offsets)
     if not 1 <= len(sources) <= _MOST_HULLS:
@@ -135,7 +139,8 @@ def waves(
     density = float(WaterInput().properties().density)
     if density_kg_m3 is not None:
         density = float(distinct_numbers("density_kg_m3", density_kg_m3, Allowed(950, 1100))[0])
-    tables = [load_offsets(source) for source in sources]
+    with read_as(read):
+        tables = [load_offsets(source) for source in sources]
     afloat = [(table, *table.afloat(offsets_draught(draught_m))) for table in tables]
     hulls = _with_distinct_names(
         [_immersed(table, draught, density) for table, draught, _ in afloat]

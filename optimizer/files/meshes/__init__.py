@@ -1,0 +1,1 @@
+"""Hulls that come as triangles, in STL or OBJ files."""
