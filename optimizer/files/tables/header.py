@@ -145,7 +145,11 @@ def _header_of(grid: CellGrid, head: list[Row], headings: Headings) -> Header | 
         if best and line <= best.last_line:
             continue
         if best and _is_data(cells, best):
-            return replace(best, above_numbers=True)
+            best = replace(best, above_numbers=True)
+            # A table that is struck out, headings and all, may stand above the one to read.
+            if is_struck_out(cells[0]) and is_struck_out(best.cells[0]):
+                continue
+            break
         found = header_at(grid, head[at : at + 2], headings)
         yields = best and is_struck_out(cells[0]) and not is_struck_out(best.cells[0])
         if found.score >= (best.score + bool(yields) if best else 1):
