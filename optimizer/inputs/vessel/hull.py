@@ -13,6 +13,9 @@ from optimizer.inputs.vessel import own_lines
 from optimizer.inputs.vessel.own_lines import OwnLines
 from optimizer.validity import ON_LIMIT
 
+_MEASURED = 1e-6
+"""A coefficient that is measured on a box may pass its limit by this, through rounding."""
+
 _Midship = Annotated[
     float | None,
     Allowed(0.4, 1),
@@ -52,8 +55,9 @@ class ShipHull(Section):
 
     offsets: OwnLines | None = Field(
         default=None,
-        description="A table of the ship's own lines. Beam, volume, coefficients, bulb and transom "
-        "are then measured on it, and only the draught need be given.",
+        description="The ship's own lines, as a table or an STL or OBJ mesh. Beam, volume, "
+        "coefficients, bulb and transom are then measured on them, and only the draught need be "
+        "given.",
     )
     length_pp_m: Annotated[float, Allowed(1, 800)] = Field(
         description="Length between perpendiculars."
@@ -148,7 +152,7 @@ class ShipHull(Section):
             raise ValueError("Give either draught_m, or both draught_fore_m and draught_aft_m.")
         if (self.block_coefficient is None) == (self.volume_m3 is None):
             raise ValueError("Give either block_coefficient or volume_m3.")
-        if not 0.3 <= self.block <= 1.0:
+        if not 0.3 <= self.block <= 1.0 + _MEASURED:
             raise ValueError(
                 f"volume_m3 and the dimensions give a block coefficient of {self.block:.3g}. "
                 "It must be from 0.3 to 1."
@@ -160,7 +164,10 @@ class ShipHull(Section):
             raise ValueError("design_draught_m cannot be deeper than the summer draught.")
         if not 0.8 <= waterline / self.length_pp_m <= 1.25:
             raise ValueError("length_wl_m must be from 0.8 to 1.25 times length_pp_m.")
-        if self.block * self.length_pp_m / waterline > (self.midship_coefficient or 2.0):
+        if (
+            self.block * self.length_pp_m / waterline
+            > (self.midship_coefficient or 2.0) + _MEASURED
+        ):
             raise ValueError("midship_coefficient cannot be below the block coefficient.")
         if self.depth_m is not None and self.depth_m <= self.draught:
             raise ValueError("depth_m must be greater than the draught.")
