@@ -66,12 +66,6 @@ class OffsetsTable:
         folder = self.files[0].resolve().parent.name if self.files and stem == "offsets" else ""
         return folder or stem
 
-    @property
-    def keel(self) -> float:
-        lowest = int(np.argmax(self.offsets.half_breadth.any(axis=0)))
-        flat = self.offsets.bottom(self.offsets.x).min()
-        return float(max(self.offsets.z[max(lowest - 1, 0)], flat))
-
     def afloat(self, asked: float | None) -> tuple[float, list[str]]:
         """The draught for a user's `draught_m`, or for none, and what they should be told."""
         z, notes = self.offsets.z, list(self.notes)
@@ -95,10 +89,10 @@ class OffsetsTable:
                 f"{self.source}: the draught of {draught:g} m is above the offsets, which describe "
                 f"the hull up to z_m = {self.height:g}."
             )
-        if draught < self.keel + 100.0 * slack:
+        if draught < self.offsets.keel + 100.0 * slack:
             raise InputError(
                 f"{self.source}: a draught of {draught:g} m leaves the hull dry. Its keel is at "
-                f"z_m = {self.keel:g}."
+                f"z_m = {self.offsets.keel:g}."
             )
         return float(draught), notes
 
@@ -111,7 +105,9 @@ def checked_points(
     They come in metres, with NaN for a blank.
     """
     notes: list[str] = []
-    lowest = z[np.isfinite(half_breadth)].min(initial=np.inf)
+    if np.isnan(half_breadth).all():
+        raise InputError("half_breadth_m is empty everywhere.")
+    lowest = z[np.isfinite(half_breadth)].min()
     if _is_first_waterline(lowest, z):
         x, z, half_breadth = (values[z >= lowest] for values in (x, z, half_breadth))
     x, z, y = _one_side(*_without_blanks(x, z, half_breadth, notes))

@@ -44,7 +44,7 @@ class _CentrePlane:
 
 
 def in_ship_axes(surface: Surface) -> tuple[Surface, str, bool]:
-    """The mesh in metres, with x forward, y from the centre plane and z up.
+    """The whole hull in metres, with x forward, y from the centre plane and z up.
 
     Also gives a sentence on what was found, and whether the file was so already.
     """
@@ -60,6 +60,12 @@ def in_ship_axes(surface: Surface) -> tuple[Surface, str, bool]:
     forward = forward or _forward(surface.triangles, along, plane, up)
     unit = answer("unit") or _unit(float(size[along]))
 
+    sides = np.diff(surface.triangles, axis=1)
+    outwards = surface.triangles[..., plane.across].mean(axis=1) - plane.place
+    inside_out = (
+        surface.inside_out or np.cross(*sides.swapaxes(0, 1))[:, plane.across] @ outwards < 0
+    )
+
     order, origin = [along, plane.across, plane.up], array([0.0, plane.place, 0.0])
     scale = METRES[unit] * array([_sign(forward), 1.0, _sign(up)])
     triangles, edges = (
@@ -74,8 +80,10 @@ def in_ship_axes(surface: Surface) -> tuple[Surface, str, bool]:
         f"as {'half a hull, mirrored' if plane.half else 'a whole hull, symmetric'} about {place}. "
         f"It is {length:.5g} m long, {beam:.4g} m wide and {depth:.4g} m high."
     )
+    if plane.half:
+        triangles = np.concatenate([triangles, triangles * [1.0, -1.0, 1.0]])
     usual = (unit, forward, up, plane.half, plane.at_zero) == ("m", "x", "z", False, True)
-    return Surface(triangles, edges, surface.inside_out), found, usual
+    return Surface(triangles, edges, bool(inside_out)), found, usual
 
 
 def _sign(direction: str) -> float:
@@ -189,5 +197,5 @@ def _unit(length: float) -> str:
     fitting = [unit for unit, metres in METRES.items() if length * metres <= _LONGEST_M]
     if "m" in fitting or len(fitting) < 2:
         return "m" if "m" in fitting else "mm"
-    lengths = [f"{length * METRES[unit]:.4g} m if it is in {unit}" for unit in fitting]
-    raise ask(f"its length of {length:,.6g} is {listed(lengths, 'or')}", "unit", fitting)
+    lengths = [f"{length * METRES[unit]:.4g} m (from {unit})" for unit in fitting]
+    raise ask(f"its length of {length:,.6g} may be {listed(lengths, 'or')}", "unit", fitting)

@@ -23,12 +23,6 @@ def sections(triangles: Array, stations: Array) -> Iterator[Array]:
         yield np.stack([_at(x, a, c), short], axis=1)
 
 
-def points_on(edges: Array, x: float) -> Array:
-    """The y and z at which edges cross a station."""
-    crossing = edges[(edges[:, 0, 0] <= x) != (edges[:, 1, 0] <= x)]
-    return _at(x, crossing[:, 0], crossing[:, 1])
-
-
 def reach(section: Array, heights: Array) -> Array:
     """The least and the greatest y of a section at rising `heights`. NaN where it has none."""
     (y, z), (dy, dz) = section[:, 0].T, (section[:, 1] - section[:, 0]).T

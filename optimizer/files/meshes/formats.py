@@ -48,7 +48,7 @@ class Surface:
     free_edges: Array
     """The edges that belong to one triangle only. A closed mesh has none."""
     inside_out: bool
-    """Whether it is closed, and some or all of its triangles face inwards."""
+    """Whether some of its triangles are known to face inwards."""
 
 
 def geometry_kind(path: Path) -> str | None:
@@ -88,10 +88,8 @@ def read_surface(path: Path, kind: str) -> Surface:
         raise _damaged(path, kind)
     edges = mesh.edges_sorted
     free = edges[trimesh.grouping.group_rows(edges, require_count=1)]  # type: ignore[no-untyped-call]
-    with np.errstate(all="ignore"):
-        inside_out = not free.size and (not mesh.is_winding_consistent or mesh.volume < 0.0)
     vertices = size * array(mesh.vertices)
-    return Surface(vertices[mesh.faces], vertices[free], bool(inside_out))
+    return Surface(vertices[mesh.faces], vertices[free], not mesh.is_winding_consistent)
 
 
 def _head(path: Path) -> bytes:

@@ -14,7 +14,7 @@ from optimizer.files.offsets.points import AXES, Points
 from optimizer.hull.geometry.gridding import gridded
 from optimizer.inputs.offsets import down_to_bottom
 
-_HEAD = re.compile(r"(?:\s*\d+[ \t]*(?://.*)?\n){2}(?:\s*[01][ \t]*(?://.*)?\n){5}")
+_HEAD = re.compile(r"(?:\s*\d+[^\S\n]*\n){2}(?:\s*[01][^\S\n]*\n){5}")
 _COMMENT = re.compile(r"//.*")
 _PRECISION = 1e-3
 

@@ -78,7 +78,7 @@ def _header(grid: CellGrid) -> Header | None:
         header = header_at(grid, [(line, cells), *head[at + 1 : at + 2]], _HEADINGS)
         marks = _marks(header)
         named = any(one.column for at, one in enumerate(header.headings) if at not in marks)
-        if not named and any(map(is_number, cells)):
+        if not named and any(map(is_number, cells)) and not is_struck_out(cells[0]):
             if found:
                 break
             if _has_filled_corner([row for _, row in head[at:]]):
@@ -101,8 +101,9 @@ def _has_filled_corner(rows: list[list[str]]) -> bool:
         steps = np.diff(values)
         return steps.size > 0 and not faults and bool((steps > 0).all() or (steps < 0).all())
 
-    side = [row[0] for row in rows]
-    return is_number(side[0]) and steady(rows[0][1:]) and steady(side[1:]) and not steady(side)
+    top, side = [cell for cell in rows[0] if cell.strip()], [row[0] for row in rows]
+    side = list(filter(is_number, side))
+    return is_number(rows[0][0]) and steady(top[1:]) and steady(side[1:]) and not steady(side)
 
 
 def _with_corner(cells: list[str], above: list[str]) -> list[str]:

@@ -5,7 +5,7 @@ import numpy as np
 from optimizer.arrays import Array, array
 from optimizer.errors import InputError
 from optimizer.files.meshes.axes import in_ship_axes
-from optimizer.files.meshes.cuts import middles, points_on, reach, sections, view
+from optimizer.files.meshes.cuts import middles, reach, sections, view
 from optimizer.files.meshes.formats import Surface
 from optimizer.files.offsets.points import AXES, Points
 
@@ -14,6 +14,8 @@ _MOST_CORNERS = 60
 """A mesh with no more distinct x or z than this is cut at each of them too."""
 _BESIDE = 1e-5
 """A face that lies in a cut is cut this share of the hull's length or height to each side."""
+_ROUGH = 5e-4
+"""A bottom that is level within this share of the depth is flat."""
 _DECK_SLOPE = 5.0
 """A section that narrows by more than this in a unit of height has reached its deck."""
 _LARGEST_HOLE, _MOST_HOLLOW = 0.1, 0.005
@@ -32,17 +34,20 @@ def mesh_points(surface: Surface) -> Points:
 
     x, cut_at = _places(triangles, 0, float(triangles[..., 0].max()), _STATIONS)
     z, probes = _places(triangles, 2, depth or top, _WATERLINES)
-    points, holes = [], []
-    for station, at, section in zip(x, cut_at, sections(triangles, cut_at), strict=True):
-        heights, breadths, hole = _station(section, points_on(edges, at), z, probes)
+    points, half_beam = [], float(triangles[..., 1].max())
+    for station, section in zip(x, sections(triangles, cut_at), strict=True):
+        # A cut that grazes an end has gaps that are no holes.
+        may_leak = edges.size and min(station - x[0], x[-1] - station) > 1e-3 * np.ptp(x)
+        low, high = _holes(section, half_beam).clip(max=z[-1]) if may_leak else np.empty((2, 0))
+        if (hole := (high - low).max(initial=0.0)) > _LARGEST_HOLE * z[-1]:
+            raise InputError(
+                f"the mesh is open: its side has a hole {hole:.3g} m high at x = {station:.4g} m. "
+                "Close it, and export the hull again."
+            )
+        whole = ~((probes[:, None] >= low) & (probes[:, None] < high)).any(axis=1)
+        heights, breadths = _station(section, z[whole], probes[whole])
         breadths[-1] *= bool(depth)
         points.append([np.full_like(heights, station), heights, breadths])
-        holes.append(hole)
-    if max(holes) > _LARGEST_HOLE * z[-1]:
-        raise InputError(
-            f"the mesh is open: its side has a hole {max(holes):.3g} m high at "
-            f"x = {x[np.argmax(holes)]:.4g} m. Close it, and export the hull again."
-        )
 
     if edges.size:
         at = edges[np.argmin(edges[..., 2].mean(axis=1))].mean(axis=0)
@@ -69,7 +74,7 @@ def mesh_points(surface: Surface) -> Points:
 def _half_breadths(sides: Array) -> Array:
     """From the least and the greatest y: their mean, or the farther where a side is missing."""
     near, far = np.sort(np.abs(sides), axis=0)
-    return np.where((sides[0] * sides[1] < 0.0) & (near > 0.5 * far), 0.5 * (near + far), far)
+    return array(np.where(sides[0] * sides[1] < 0.0, 0.5 * (near + far), far))
 
 
 def _deck(triangles: Array) -> float | None:
@@ -130,7 +135,8 @@ def _places(triangles: Array, axis: int, end: float, count: int) -> tuple[Array,
     starts, stops = (np.bincount(at, share, bins.size + 1) for at in (first, last + 1))
     change = np.cumsum(starts - stops)[:-2].clip(min=0.0)
     measure = np.append(0.0, np.cumsum(change + (change.mean() or 1.0)))
-    spread = np.interp(np.linspace(0.0, measure[-1], count + 1), measure, bins)
+    even = np.linspace(0.0, measure[-1], count + 1)
+    spread = bins[np.unique(np.searchsorted(measure, even))]
 
     faces, which = np.unique(np.round(low[flat], 9), return_inverse=True)
     steps = faces[np.bincount(which, facing[flat]) > 1e-3 * facing.sum()]
@@ -144,21 +150,30 @@ def _places(triangles: Array, axis: int, end: float, count: int) -> tuple[Array,
     return np.sort(places), np.clip(np.sort(cuts), start + gap, end - gap)
 
 
-def _station(section: Array, free: Array, z: Array, probes: Array) -> tuple[Array, Array, float]:
-    """Its heights and half-breadths from the bottom up, and the height of its largest hole."""
-    y, gap = _half_breadths(reach(section, probes)), _BESIDE * z[-1]
-    if not (y > gap).any():
-        return z, np.zeros_like(z), 0.0
-    kept, hole = np.ones(z.size, dtype=bool), 0.0
-    found = np.flatnonzero(np.isfinite(y))
-    for at in np.flatnonzero(np.diff(found) > 1):
-        below, above = found[at], found[at + 1]
-        if ((free[:, 1] >= probes[below]) & (free[:, 1] <= probes[above])).any():
-            kept[below + 1 : above], hole = False, max(hole, z[above] - z[below])
+def _holes(section: Array, half_beam: float) -> Array:
+    """The lower and upper ends of each stretch of height in which a section has neither side.
 
+    It is no hole where the section closes on the centre plane at both ends, as above a bulb.
+    """
+    y, (low, high) = section[..., 0], np.sort(section[..., 1], axis=1).T
+    order, slack = np.argsort(low), 1e-3 * half_beam
+    gaps = array([np.maximum.accumulate(high[order])[:-1], low[order][1:]])
+    gaps = gaps[:, gaps[1] > gaps[0]]
+    if (high - low).sum() < slack:  # It has only a bottom and a deck.
+        return gaps
+    central = (y[:, 0] * y[:, 1] <= 0.0) | (np.abs(y).min(axis=1) < 0.05 * half_beam)
+    touched = (gaps[..., None] > low[central] - slack) & (gaps[..., None] < high[central] + slack)
+    return array(gaps[:, ~touched.any(axis=-1).all(axis=0)])
+
+
+def _station(section: Array, z: Array, probes: Array) -> tuple[Array, Array]:
+    """Its heights and half-breadths, from its own lowest point up."""
+    y, gap, rough = _half_breadths(reach(section, probes)), _BESIDE * z[-1], _ROUGH * z[-1]
+    if not (y > gap).any():
+        return z, np.zeros_like(z)
     foot = float(section[np.abs(section[..., 0]).max(axis=1) > gap, :, 1].min())
-    near, next_ = _half_breadths(reach(section, foot + gap * array([1.0, 2.0])))
+    near, next_ = _half_breadths(reach(section, foot + rough * array([1.0, 2.0])))
     flat, y = 2.0 * near - next_, np.where(y > gap, y, 0.0)
-    flat = flat if flat > 0.02 * y.max() else 0.0
-    kept &= z > foot + 2.0 * gap
-    return np.append(foot if foot > gap else 0.0, z[kept]), np.append(flat, y[kept]), hole
+    flat = min(flat, y.max()) if flat > 0.02 * y.max() else 0.0
+    kept = z > foot + 2.0 * rough
+    return np.append(foot if foot > gap else 0.0, z[kept]), np.append(flat, y[kept])

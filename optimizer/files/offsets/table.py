@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from optimizer.arrays import array
 from optimizer.errors import InputError
 from optimizer.files.bundled import TABLE_SUFFIXES, Source, is_bundled, locate
 from optimizer.files.meshes.answers import answer, ask
@@ -25,7 +26,7 @@ from optimizer.files.offsets.points import (
     tell_reading,
 )
 from optimizer.files.tables.grids import MAX_TABLE_MB, frame_grid, grids
-from optimizer.files.tables.header import find_header
+from optimizer.files.tables.header import Header, find_header
 from optimizer.files.tables.headings import Headings
 from optimizer.files.tables.read_as import read_option
 from optimizer.files.tables.table import LOG, Table
@@ -44,8 +45,8 @@ def load_offsets(source: Source | pd.DataFrame) -> OffsetsTable:
     files = (found,) if isinstance(found, Path) else ()
     name = files[0].name.encode(errors="replace").decode() if files else "offsets"
     table, kind = None, geometry_kind(files[0]) if files else None
-    if kind:
-        surface = read_surface(files[0], kind)
+    if kind and isinstance(found, Path):
+        surface = read_surface(found, kind)
         with _naming(name):
             points = mesh_points(surface)
     elif is_delftship(text := _text(files[0]) if files else ""):
@@ -98,7 +99,7 @@ def _naming(name: str) -> Iterator[None]:
 def _has_depths(offsets: Offsets, points: Points) -> bool:
     """Whether the heights turn out to be depths. Where they may be either, the user is asked."""
     heights = np.linspace(offsets.z[0], offsets.z[-1], 50)
-    waterplanes = np.trapezoid(offsets.sections(heights), offsets.x, axis=0)
+    waterplanes = array(np.trapezoid(offsets.sections(heights), offsets.x, axis=0))
     found, on_a_flat = stance(waterplanes), waterplanes[0] >= 0.98 * waterplanes.max()
     if found is Stance.UPSIDE_DOWN and points.hyphenated:
         points.notes.append("the sign in each heading is taken as a minus, as the shape shows.")
@@ -126,7 +127,8 @@ def _tabulated(source: Path | pd.DataFrame, name: str) -> tuple[Points, Table]:
         ways = feet
     header = find_header(ways, _HEADINGS)
     axes = {heading.column for heading in header.headings} - {None} if header else set()
-    if len(axes) < 3 and (table := grid_table(ways, name, whole)):
+    table = grid_table(ways, name, whole) if len(axes) < 3 else None
+    if table and not (header and _is_labelled_row(table.header, header)):
         points = grid_points(table)
     else:
         table = Table(header, name, whole) if feet and header else Table.at(source, _HEADINGS, name)
@@ -136,6 +138,13 @@ def _tabulated(source: Path | pd.DataFrame, name: str) -> tuple[Points, Table]:
         if (unit := points.stated[Y] or points.titled[Y]) not in ("ft", "feet"):
             raise InputError(f"{name}: it is headed {unit}, and its cells are in feet and inches.")
     return points, table
+
+
+def _is_labelled_row(marks: Header, above: Header) -> bool:
+    """Whether what looks like a grid's headings is a label and numbers, under a list's headings."""
+    named = any(one.column for one in marks.headings if not one.settled)
+    full = len(above.cells) == len(marks.cells) and all(one.typed for one in above.headings)
+    return full and above.line < marks.line and bool(marks.cells[0].strip()) and not named
 
 
 def _with_index(frame: pd.DataFrame) -> pd.DataFrame:

@@ -64,7 +64,8 @@ def waterline_ends(offsets: Offsets, draught: float) -> tuple[float, float]:
     breadths = offsets.at(x, array([draught])).half_breadth[:, 0]
     if not breadths.any():  # A body that closes at the top has the length of its stations.
         return float(offsets.x[0]), float(offsets.x[-1])
-    return end(x[::-1], breadths[::-1]), end(x, breadths)
+    aft, fore = offsets.over_bottom(draught).tolist()
+    return max(end(x[::-1], breadths[::-1]), aft), min(end(x, breadths), fore)
 
 
 def _gauss(marks: Array) -> tuple[Array, Array]:
@@ -99,7 +100,8 @@ def _at(offsets: Offsets, draught: float) -> tuple[Number, ...]:
     areas = 2.0 * np.vecdot(breadth, wet)
     volume = dx @ areas
 
-    flare = fair_curve(sides.x, sides.section_curves(z, 1))(x)
+    inside = (stations > 0.0) | isinstance(offsets, RisingOffsets)
+    flare = fair_curve(sides.x, sides.section_curves(z, 1), inside=inside)(x)
     stretch = np.sqrt(1.0 + waterlines(x, 1) ** 2 + flare**2)
     girth = np.vecdot(np.where(breadth > 0.0, stretch, 0.0), wet)
     sections = 2.0 * np.vecdot(stations, _above_bottom(offsets, sides.x, dz))

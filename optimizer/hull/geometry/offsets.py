@@ -7,18 +7,19 @@ from typing import Self
 import numpy as np
 from scipy.interpolate import PPoly
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, Mask, array
 
 STEP = 1e-6
 """Where a hull has a step, two stations or waterlines lie this share of their span apart."""
 
 
-def fair_curve(at: Array, values: Array, axis: int = 0) -> PPoly:
+def fair_curve(at: Array, values: Array, axis: int = 0, *, inside: Mask | bool = False) -> PPoly:
     """A cubic through `values` that never overshoots them, and is exact for a parabola.
 
     The slopes are those of Simpson's parabolas, limited as by Hyman (1983). Where it meets a run
     of zeros, which is the edge of the hull, it has a corner. scipy's PCHIP does not reproduce a
-    parabola, and its other splines ripple beside a flat side or a bilge.
+    parabola, and its other splines ripple beside a flat side or a bilge. A zero that is `inside`
+    the hull, such as the flare of a wall side, makes no corner.
     """
     rows = np.moveaxis(values, axis, 0)
     gaps = np.diff(at).reshape(-1, *[1] * (rows.ndim - 1))
@@ -26,7 +27,7 @@ def fair_curve(at: Array, values: Array, axis: int = 0) -> PPoly:
     before, after = np.concatenate([chords[:1], chords]), np.concatenate([chords, chords[-1:]])
     slopes = np.gradient(rows, at, axis=0, edge_order=2 if at.size > 2 else 1)
     slopes = _limited(slopes, before, after)
-    edge = (rows == 0.0) & (before * after == 0.0)
+    edge = np.moveaxis((values == 0.0) & ~np.asarray(inside), axis, 0) & (before * after == 0.0)
     start = np.where(edge[:-1], _limited(2.0 * chords - slopes[1:], chords, chords), slopes[:-1])
     end = np.where(edge[1:], _limited(2.0 * chords - slopes[:-1], chords, chords), slopes[1:])
     cubic = (start + end - 2.0 * chords) / gaps**2
@@ -57,6 +58,12 @@ class Offsets:
         """The table through which the surface is faired."""
         return self
 
+    @property
+    def keel(self) -> float:
+        """The height of the hull's lowest point."""
+        lowest = int(np.argmax(self.half_breadth.any(axis=0)))
+        return float(max(self.z[max(lowest - 1, 0)], self.bottom(self.x).min()))
+
     def bottom(self, x: Array) -> Array:
         """The height below which there is no hull."""
         return np.full_like(x, self.z[0])
@@ -68,6 +75,12 @@ class Offsets:
     def stations(self, draught: float) -> Array:
         """The stations between which the hull below `draught` is smooth."""
         return np.union1d(self.sides.x, self.emergences(draught))
+
+    def over_bottom(self, height: float) -> Array:
+        """The first and the last x at which the bottom is no higher than this."""
+        x = self.stations(height)
+        bottom = self.bottom(x)
+        return array(x[bottom <= max(height, bottom.min())][[0, -1]])
 
     def at(self, x: Array, z: Array) -> Self:
         """The fair surface at other stations and waterlines, which lie within the table."""

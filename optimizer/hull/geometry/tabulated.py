@@ -96,7 +96,7 @@ class TabulatedForm:
         fore = close.x[np.minimum(last - solid[::-1].argmax(axis=0) + 1, last)]
         stern, stem = (array(np.interp(z, close.z[levels], end[levels])) for end in (aft, fore))
         if isinstance(self.table, RisingOffsets):
-            aft, fore = array([self._over_the_bottom(height) for height in z]).T
+            aft, fore = array([self.table.over_bottom(height) for height in z]).T
             stern, stem = np.maximum(stern, aft), np.minimum(stem, fore)
         return np.minimum(stern, self.middle[0]), np.maximum(stem, self.middle[1])
 
@@ -124,12 +124,6 @@ class TabulatedForm:
 
     def offsets(self, x: Array, z: Array) -> Offsets:
         return self.table.at(x, z)
-
-    def _over_the_bottom(self, height: float) -> Array:
-        """The first and the last x at which the bottom is no higher than this."""
-        x = self.table.stations(height)
-        bottom = self.table.bottom(x)
-        return array(x[bottom <= max(height, bottom.min())][[0, -1]])
 
     @cached_property
     def _sides(self) -> Offsets:

@@ -31,7 +31,7 @@ _LCB_AGREES_PCT, _STEM_AGREES = 0.1, 0.01
 
 
 class OwnLines(NumberTable):
-    """A row for each point. A file may have any of the layouts that `shipopt lines` reads."""
+    """A row for each point. A file may be any table or mesh that `shipopt lines` reads."""
 
     x_m: Annotated[tuple[float, ...], Allowed(-500, 1000)] = Field(description="Forward of AP.")
     z_m: Annotated[tuple[float, ...], Allowed(-20, 200)] = Field(description="Above the keel.")

@@ -124,7 +124,7 @@ class LinesPlan:
         )
         step = form.side(array([form.forecastle]), array([brief.top, brief.depth]))[:, 0]
         if not isinstance(form, Form):  # Between its own waterlines a table's ends go in steps.
-            low = high = form.table.levels(brief.depth)
+            low = high = form.table.sides.levels(brief.depth)
         stern, stem = form.waterline_ends(low[::-1])[0], form.waterline_ends(high)[1]
         x, z = [*stern, *stem, *step[:, 0], stern[0]], [*low[::-1], *high, *step[:, 2], brief.depth]
         return curve("outline", "Profile", x, z)

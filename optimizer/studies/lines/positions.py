@@ -50,11 +50,13 @@ def waterlines(form: AnyForm, asked: Positions) -> Array:
 def draughts(form: AnyForm, asked: Sequence[float] | Array | None) -> Array:
     """Draughts in metres: by default every tenth of the summer draught, up to the deck."""
     draught, depth = form.brief.draught, form.brief.depth
+    keel = max(form.table.keel, 0.0) if isinstance(form, TabulatedForm) else 0.0
+    least = keel + 0.01 * (draught - keel)
     if asked is not None:
-        allowed = Allowed(round(0.01 * draught, 4), round(depth, 9))
+        allowed = Allowed(round(least, 4), round(depth, 9))
         return np.sort(distinct_numbers("draughts_m", asked, allowed))
     tenths = np.arange(1, int(min(10.0 * depth / draught + 1e-9, 30)) + 1)
-    return _sorted_distinct(draught * tenths / 10.0)
+    return _sorted_distinct(draught * tenths[draught * tenths > 10.0 * least] / 10.0)
 
 
 def _positions(

@@ -159,7 +159,7 @@ def _immersed(table: OffsetsTable, draught: float, density: float) -> WaveHull:
     offsets = table.offsets
     top = min(draught, offsets.z[-1])
     wet = offsets.immersed(top, stations=160, waterlines=40)
-    found = hydrostatics(offsets, np.round(np.linspace(table.keel, top, 6)[1:], 9))
+    found = hydrostatics(offsets, np.round(np.linspace(offsets.keel, top, 6)[1:], 9))
     return WaveHull(
         name=table.name,
         offsets=wet,

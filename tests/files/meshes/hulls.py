@@ -9,12 +9,12 @@ def lofted(x, z, y):
     x, z, y = np.broadcast_arrays(np.asarray(x, float)[:, None], z, y)
     port = np.stack([x, y, z], axis=-1)
     port = np.concatenate([port[:, :1] * [1, 0, 1], port, port[:, -1:] * [1, 0, 1]], axis=1)
-    rings = np.concatenate([port, port[:, ::-1] * [1, -1, 1]], axis=1)
-    rings = np.concatenate([rings[:1] * [1, 0, 1], rings, rings[-1:] * [1, 0, 1]])
-    a, b, c, d = rings[:-1, :-1], rings[:-1, 1:], rings[1:, 1:], rings[1:, :-1]
+    port = np.concatenate([port[:1] * [1, 0, 1], port, port[-1:] * [1, 0, 1]])
+    a, b, c, d = port[:-1, :-1], port[:-1, 1:], port[1:, 1:], port[1:, :-1]
     corners = np.stack([np.stack([a, b, c], axis=-2), np.stack([a, c, d], axis=-2)])
-    mesh = solid(corners.reshape(-1, 3, 3))
-    mesh.update_faces(mesh.nondegenerate_faces() & (mesh.triangles[..., 1] != 0).any(axis=1))
+    half = corners.reshape(-1, 3, 3)[corners[..., 1].any(axis=-1).ravel()]
+    mesh = solid(np.concatenate([half, half[:, ::-1] * [1, -1, 1]]))
+    mesh.update_faces(mesh.nondegenerate_faces())
     return mesh
 
 

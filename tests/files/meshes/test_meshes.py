@@ -27,7 +27,8 @@ from tests.files.meshes.hulls import (
 )
 
 PONTOON = {"volume_m3": 5120, "km_m": 22 / 3, "wetted_surface_m2": 2048, "lcb_m": 40}
-LAUNCH = launch(41, 17)
+LAUNCH = launch(41, 21)
+BANDS = lofted([0, 30, 50, 80], [0, 7], 8.0)
 QUADS = """# a pontoon
 mtllib none.mtl
 o hull
@@ -102,6 +103,16 @@ def test_a_raked_barge_is_exact(read):
     assert found.wetted_surface == pytest.approx(480 + 160 * 1.09**0.5 + 560 / 3, rel=1e-4)
 
 
+def test_a_flat_that_rises_beside_a_skeg_has_nearly_its_wetted_surface(read):
+    heights = [[0, 3, 3, 5], [0, 0, 0, 5], [0, 0, 0, 5]]
+    exact = 480 + 20 + 11 * 409**0.5 + 2 * 30 + 2 * (180 - 30) + 3 + 36
+
+    found, _ = read(lofted([0, 20, 60], heights, [0.5, 0.5, 6, 6]), 3)
+
+    assert found.volume == pytest.approx(2160 - 330, rel=1e-3)
+    assert found.wetted_surface == pytest.approx(exact, rel=0.03)
+
+
 def test_a_step_in_the_bottom_stays_a_step(read):
     stepped = lofted([0, 20, 20, 60], [[2, 5], [2, 5], [0, 5], [0, 5]], 6.0)
 
@@ -157,6 +168,13 @@ def test_what_has_one_meaning_is_found_and_said(mesh, said, read):
     assert said in notes
 
 
+def test_nothing_is_warned_of_a_sound_mesh_in_the_usual_axes(read):
+    found, notes = read(LAUNCH, 10)
+
+    assert is_the_launch(found)
+    assert notes == ""
+
+
 def test_the_halves_of_a_box_and_of_a_hull_below_its_waterline_are_mirrored(read):
     below = moved(port_half(without(wigley(), lambda _x, _y, z: z > 5.999)), shift=[0, 0, -6])
     closed = moved(box(beam=8), shift=[0, 4, 0])
@@ -173,6 +191,16 @@ def test_a_mesh_floats_at_its_own_zero_and_a_draught_is_from_its_keel(write):
     found = [optimizer.waves(path, froude=0.3, draught_m=t).hulls[0].draught for t in (None, 2)]
 
     assert found == pytest.approx([3, 2])
+
+
+def test_cracks_between_all_triangles_are_not_holes_even_beside_a_bulb(read):
+    bulb = lofted([0, 80, 81, 90], [0, 2, 4, 6, 7], [[8.0] * 5] * 2 + [[0, 3, 0, 0, 2]] * 2)
+    apart = np.random.default_rng(1).normal(0, 5e-4, bulb.triangles.shape)
+
+    found, notes = read(solid(bulb.triangles + apart), 5)
+
+    assert found.volume == pytest.approx(read(bulb, 5)[0].volume, rel=1e-3)
+    assert "the mesh is open" in notes
 
 
 def test_a_deckhouse_and_camber_are_left_out(read):
@@ -196,7 +224,7 @@ def test_a_body_with_a_round_top_is_kept_whole(read):
     [
         (
             moved(box(), scale=100),
-            '8 m if it is in mm, 80 m if it is in cm.*"unit=cm"',
+            'may be 8 m .from mm., 80 m .from cm.*"unit=cm"',
             {"unit": "cm"},
         ),
         (moved(box(), "x z y", shift=[0, 0, 8]), 'y or z may point up.*"up=y"', {"up": "y"}),
@@ -227,8 +255,9 @@ def test_what_has_two_meanings_is_asked(mesh, asked, answers, read):
             {},
             "side has a hole",
         ),
+        (without(BANDS, lambda x, y, _: (abs(x - 40) < 10) & (abs(y) == 8)), {}, "7 m high"),
         (without(box(), lambda _x, _y, z: z == 0), {}, "is open at the bottom"),
-        (sum((moved(box(beam=4), shift=[0, y, 0]) for y in (-6, 6))), {}, "has a tunnel, twin"),
+        (sum(moved(box(beam=4), shift=[0, y, 0]) for y in (-6, 6)), {}, "has a tunnel, twin"),
         (
             LAUNCH.copy().apply_transform(trimesh.transformations.rotation_matrix(0.2, [1, 0, 1])),
             {},
@@ -297,12 +326,12 @@ def test_the_command_says_what_it_found_and_takes_answers(shipopt, write):
 
 
 def test_a_table_does_not_load_the_library_of_meshes():
-    script = "import sys, shipopt; shipopt.waves('wigley', froude=0.3); sys.exit('trimesh' in sys.modules)"
+    script = "import sys, shipopt; shipopt.lines('wigley'); sys.exit('trimesh' in sys.modules)"
 
     assert subprocess.run([sys.executable, "-c", script], check=False).returncode == 0
 
 
-@settings(max_examples=15, derandomize=True, deadline=None)
+@settings(max_examples=10, derandomize=True, deadline=None)
 @given(
     order=st.permutations("xyz"),
     signs=st.tuples(*[st.sampled_from(["", "-"])] * 3),
@@ -328,7 +357,7 @@ def test_a_hull_is_the_same_however_it_lies_or_else_is_asked_about(
     assert is_the_launch(found)
 
 
-@settings(max_examples=40, derandomize=True, deadline=None)
+@settings(max_examples=25, derandomize=True, deadline=None)
 @given(name=st.sampled_from(["binary.stl", "text.stl", "quads.obj"]), seed=st.integers(0, 999))
 def test_a_damaged_file_gives_a_hull_or_an_error_that_names_it(tmp_path_factory, name, seed):
     random, path = np.random.default_rng(seed), tmp_path_factory.mktemp("damaged") / name

@@ -6,6 +6,8 @@ import numpy as np
 import pandas as pd
 import pytest
 import trimesh
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from openpyxl import Workbook
 
 import optimizer
@@ -87,7 +89,32 @@ LAYOUTS = {
     "grid under station numbers": "Station,0,2.5,5,7.5,10\n" + grid("x (m)", "{:g}", GRID.T),
     "grid beside buttocks": ",Half-breadths,,,,,Buttock heights\n"
     + grid("x", "{:g}", GRID.join(pd.Series(1.0, GRID.index, name=8))),
+    "grid, a number in the corner": grid("0", "{:g}"),
+    "grid, a number in the corner and a comma last": grid("0", "{:g}").replace("\n", ",\n"),
+    "grid, a count in the corner": grid("999", "{:g}", GRID.T),
+    "grid, hyphens": grid("x (m)", "WL-{:g} m"),
+    "grid, hyphens and spaces": grid("x (m)", "WL - {:g}m", GRID.iloc[:, ::-1]),
+    "grid, hyphens beside the base": grid("x", "WL-{:g} m").replace("WL-0 m", "BL"),
+    "grid, hyphens in stations": grid("z (m)", "St-{:g} m", GRID.T),
+    "grid, minus signs": grid("x", "WL{:g} m", GRID.rename(columns=lambda z: z - 6)),
+    "grid, a minus in each": grid("x", "WL-{:g} m", GRID.rename(columns=lambda z: 6 - z)),
+    "grid, plus signs": grid("x", "WL +{:g} m"),
+    "grid, no baseline": grid("x", "z={:g}", GRID.iloc[:, 1:]),
+    "grid under an old one": "# x,z=0,z=6\n# 30,1,2\n" + grid("x", "z={:g}"),
+    "points under old ones": "# z_m,x_m,half_breadth_m,issue\n# 2,25,2.2,A\n" + points(),
+    "points, no baseline": points(frame=POINTS[POINTS.z > 0]),
+    "a label": points(
+        *("hull", "section_pos_m", "z_m", "half_breadth_m"),
+        frame=POINTS.assign(hull="Trial")[["hull", "x", "z", "y"]],
+    ),
+    "sentences": points(
+        "Distance forward of AP (m)", "Height over baseline (m)", "Half-breadth (m)"
+    ),
+    "other sentences": points(
+        "Position from aft perpendicular", "WaterlineLevel [m]", "Half width from centreline"
+    ),
     "DELFTship": delftship(),
+    "DELFTship, pasted from a page": delftship().replace(" ", "\N{NO-BREAK SPACE}"),
     "DELFTship, flat first": delftship(flat="first"),
     "DELFTship, flat last": delftship(flat="last"),
 }
@@ -164,6 +191,12 @@ def test_a_gap_in_a_waterline_is_filled_from_its_station_with_a_warning():
         (points("Station", "z", "y"), "Station may give the stations' numbers or their positions"),
         (points("x_m", "z_m", "half_breadth_m", frame=1000 * POINTS), r"put \(mm\) in its heading"),
         (points(frame=pd.concat([POINTS, POINTS.assign(y=-1.1 * POINTS.y)])), "two sides differ"),
+        (grid("z", "x-{:g}", GRID.T.rename(columns=lambda x: x + 5)), "a hyphen or a minus"),
+        (points(frame=POINTS.assign(z=6 - POINTS.z)), 'a height or a depth.*--read "up=-z"'),
+        (points("Distance from forward perpendicular", "z", "y"), "no column x_m.*--read"),
+        (points("Spant", "z", "y", frame=POINTS + 0.0), 'no column x_m.*--read "Spant=x_m"'),
+        (points(frame=POINTS.assign(y=np.nan)), "half_breadth_m is empty everywhere"),
+        (points("hull", "a", "z", "y", frame=POINTS.set_axis(["A"] * 25).reset_index()), '"a=x_m"'),
         (grid("x", "x={:g}"), "both the rows and the columns give x_m"),
         (grid("x", "z={:g}").replace("4.5,5", "4.5x,5"), "line 4: .*z=3.* is not a number"),
         (delftship().replace("  8,000000", "", 1), "line 13 has 8 numbers"),
@@ -212,3 +245,141 @@ def test_what_might_be_meant_otherwise_is_said(tmp_path):
 def test_a_frame_without_rows_is_refused():
     with pytest.raises(optimizer.InputError, match="offsets: there is no row"):
         afloat(POINTS.head(0))
+
+
+@pytest.mark.parametrize(
+    ("text", "read"),
+    [
+        (points("Spant", "Höhe", "Breite"), ["Spant=x_m", "Höhe=z", "Breite=half_breadth_m"]),
+        (points("Station", "z", "y"), {"Station": "x_m"}),
+        (points("a", "z", "y", frame=POINTS.assign(x=1000 * POINTS.x)), "a=x (mm)"),
+        (points(frame=POINTS.assign(z=6 - POINTS.z)), "up=-z"),
+        (points(frame=POINTS.assign(z=6 - POINTS.z)), "z=below_waterline_m"),
+        (grid("Spant", "{:g}"), "Spant=x_m"),
+        (grid("x", "{}", FEET), "unit=ft"),
+        (grid("x", "z={:g}").replace("z=6", "DWL"), "DWL=6 m"),
+        (grid("x", "z={:g}", GRID.join(pd.Series(9.0, GRID.index, name=8))), "z=8="),
+        (
+            grid("x", "WL {:g}", GRID.rename(columns=lambda z: z / 1.5)),
+            {f"WL {number}": f"{1.5 * number} m" for number in range(5)},
+        ),
+    ],
+    ids=lambda value: str(value)[:20] if "\n" not in value else "",
+)
+def test_read_settles_a_heading_or_the_whole_table(text, read, write):
+    path = write("hull.csv", text)
+
+    assert afloat(path, read=read).to_dict() == pytest.approx(EXACT, rel=1e-9)
+    assert optimizer.lines(path, read=read).design["volume_m3"] == pytest.approx(3840)
+
+
+@pytest.mark.parametrize(
+    ("layout", "told"),
+    [
+        ("feet in a title", "read x as x_m (converted from feet), z as z_m (converted from feet)"),
+        ("millimetres unsaid", "y as half_breadth_m (converted from mm)."),
+        ("a label", "read section_pos_m as x_m (m), z_m, half_breadth_m. Not read: hull."),
+        ("grid, hyphens", "the headings WL-0 m to WL-6 m as z_m (m), the cells below them as"),
+        ("DELFTship", "read as DELFTship's table of 5 stations and 5 waterlines, in metres."),
+    ],
+)
+def test_each_command_says_how_it_read_the_table(layout, told, shipopt, write):
+    path = write("hull.txt", LAYOUTS[layout])
+    ship = write("ship.toml", '[hull]\noffsets = "hull.txt"\ndraught_m = 6\n')
+
+    for command in (("lines", path), ("waves", path, "--froude", 0.3), ("lines", ship)):
+        assert told in shipopt(*command, "--csv").stderr
+
+
+def test_a_hull_that_narrows_a_little_upwards_is_taken_as_it_is_with_a_warning():
+    result = optimizer.lines(POINTS.assign(y=6 - POINTS.z / 6))
+
+    assert result.design["volume_m3"] == pytest.approx(7920)
+    assert 'For a depth, add --read "up=-z"' in result.warnings[0]
+
+
+LOFT = """Half-breadths in feet-inches-eighths
+x (ft),WL 0 ft,WL 6 ft,WL 12 ft
+0,0-0-0,0-0-0,0-0-0
+60,0-0-0,10-1-4,13-6-0
+120,0-0-0,13-6-0,18-0-0
+180,0-0-0,10-1-4,13-6-0
+240,0-0-0,0-0-0,0-0-0
+"""
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        LOFT,
+        LOFT.partition("\n")[2].replace("0-0-0", "0").replace("x (ft)", "x"),
+        LOFT.replace("eighths", "sixteenths").replace("10-1-4", "10-1-8"),
+        LOFT.replace("WL 6 ft", "WL 6-0-0").replace("WL 12 ft", "12' WL").replace("60,", "60-0,"),
+        LOFT.replace("10-1-4", "10' 1 1/2\"").replace("13-6-0", "13'-6\"").replace(",", "\t"),
+        LOFT.replace("10-1-4", "10 ft 1.5 in").replace("18-0-0", "18'"),
+        "x (ft),z (ft),y (ft-in-8ths)\n"
+        + "".join(
+            f"{x},{z},{y}\n"
+            for x, *row in (line.split(",") for line in LOFT.splitlines()[2:])
+            for z, y in zip((0, 6, 12), row, strict=True)
+        ),
+    ],
+    ids=["loft", "no title", "sixteenths", "headings", "marks", "words", "points"],
+)
+def test_feet_and_inches(text, write):
+    found = afloat(write("hull.csv", text))
+
+    assert found["volume_m3"] == pytest.approx(4 / 9 * 240 * 36 * 12 * 0.3048**3)
+    assert found["kb_m"] == pytest.approx(2.286)
+
+
+def test_a_plus_after_the_eighths_is_a_sixteenth(write):
+    table = optimizer.lines(write("hull.csv", LOFT.replace("18-0-0", "18-0-0+"))).table
+
+    assert table["half_breadth_m"].max() == pytest.approx((18 + 1 / 192) * 0.3048)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (LOFT.replace("10-1-4", "10-13-4", 1), "line 4: .*10-13-4"),
+        (LOFT.replace("feet-inches-eighths", "metres"), "headed metres.*feet and inches"),
+    ],
+    ids=["inches", "metres"],
+)
+def test_what_cannot_be_feet_and_inches_is_refused(text, message, write):
+    with pytest.raises(optimizer.InputError, match=f"hull.csv.*{message}"):
+        afloat(write("hull.csv", text))
+
+
+@settings(max_examples=30, derandomize=True, deadline=None)
+@given(
+    size=st.tuples(st.integers(60, 400), st.integers(6, 20), st.integers(3, 30)),
+    counts=st.tuples(st.sampled_from([3, 5, 11]), st.integers(3, 8)),
+    unit=st.sampled_from([("m", 1), ("mm", 1e-3), ("ft", 0.3048)]),
+    mark=st.sampled_from(["z={}", "WL {}", "WL-{}", "WL_{}", "{}", None]),
+    sep=st.sampled_from(",;\t"),
+    downwards=st.booleans(),
+)
+def test_any_parabolic_hull_in_any_layout_is_exact(
+    tmp_path_factory, size, counts, unit, mark, sep, downwards
+):
+    (length, beam, draught), (name, metres) = size, unit
+    along, up = (np.linspace(0, 1, count) for count in counts)
+    rows = [
+        (length * a, draught * u, beam / 12 * wigley(120 * a, 6 * u)) for a in along for u in up
+    ]
+    frame = (pd.DataFrame(rows, columns=["x", "z", "y"]) / metres).round(7)
+    if mark:
+        wide = frame.pivot(index="x", columns="z", values="y").iloc[:, :: -1 if downwards else 1]
+        text = f"Half-breadths ({name})\n" + grid(f"x ({name})", f"{mark} {name}", wide, sep=sep)
+    else:
+        headings = (f"{axis} [{name}]" for axis in frame)
+        text = points(*headings, frame=frame.iloc[:: -1 if downwards else 1], sep=sep)
+    path = tmp_path_factory.mktemp("offsets") / "hull.csv"
+    path.write_text(text)
+
+    found = afloat(path)
+
+    assert found["volume_m3"] == pytest.approx(4 / 9 * length * beam * draught, rel=1e-5)
+    assert found["kb_m"] == pytest.approx(5 / 8 * draught, rel=1e-5)
