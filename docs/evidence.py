@@ -19,7 +19,7 @@ _CARGOES = np.arange(260_000, 360_001, 20_000)
 _FLEET_SYMBOLS = {
     ("Length overall", "o0, o1"): ("overhang_m", "overhang_change_m"),
     ("Propeller diameter", "d0, d1, d2"): ("diameter_m", "diameter_slope", "diameter_change_m"),
-    ("Cargo volume", "v0, v1"): ("capacity_coefficient", "ends_m"),
+    ("Cargo volume", "v0, v1, v2, v3"): ("hopper_ratio", "hatch_m", "hatch_ratio", "stools_m3"),
     ("Cargo density", "b0, b1"): ("density_t_m3", "density_growth"),
     ("Steel", "K0, K1, K2"): ("steel_coefficient", "steel_growth", "steel_curvature"),
 }
