@@ -30,6 +30,7 @@ def reading_tables(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(*, read: list[str] | None, **options: Any) -> None:
         log, teller = logging.getLogger("shipopt"), _Teller()
+        level = log.level
         log.setLevel(logging.INFO)
         log.addHandler(teller)
         try:
@@ -37,6 +38,7 @@ def reading_tables(command: Callable[..., None]) -> Callable[..., None]:
                 command(**options)
         finally:
             log.removeHandler(teller)
+            log.setLevel(level)
 
     own = inspect.signature(command).parameters.values()
     read = inspect.Parameter("read", inspect.Parameter.KEYWORD_ONLY, default=None)
