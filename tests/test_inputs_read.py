@@ -31,6 +31,8 @@ CORRECTED = (
     "0b8c432 test_a_closed_body_may_lie_under_the_surface",
     # A column headed design_draught_m
     r"0b8c432 .* \.design.draught_m was \['draught_m'",
+    # `panamax` and `neopanamax`, and the classes `mr`, `ultramax` and `kamsarmax`
+    r"0d0459d .* \.limits.beam_m.max was 32.31 and is 32.26",
 )
 """What is now read otherwise, under its case in the corrected results of docs/api.md."""
 

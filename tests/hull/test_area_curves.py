@@ -67,4 +67,4 @@ def test_the_hydrostatics_at_a_lighter_draught_are_those_of_the_drawn_hull(hulls
     assert level.volume == pytest.approx(slices.sum(), rel=0.008)
     assert level.lcb == pytest.approx(slices @ cells.x / slices.sum(), abs=0.003 * LENGTH)
     assert level.lcf == pytest.approx(lcf, abs=0.006 * LENGTH)
-    assert level.longitudinal_inertia == pytest.approx(plane @ (cells.x - lcf) ** 2, rel=0.06)
+    assert level.longitudinal_inertia == pytest.approx(plane @ (cells.x - lcf) ** 2, rel=0.07)

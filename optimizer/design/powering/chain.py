@@ -35,7 +35,7 @@ RANGES = (
     *propeller.RANGES,
     IMMERSED,
 )
-FLEET_PITCH_LOSS = 0.032
+FLEET_PITCH_LOSS = 0.031
 """The fleet's ships since 2013 need this share more power, on average, at their engines' rpm than
 at their best. The fleet's level was fitted at the best pitch, so it holds that much already."""
 _ROUNDING = 0.001

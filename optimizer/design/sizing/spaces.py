@@ -37,8 +37,8 @@ RANGE = Range(
     "layout",
     "room_share",
     high=1.02,
-    meaning="No layout holds the cargo volume that cargo.capacity_coefficient and its factor give, "
-    "so the outline cannot be drawn.",
+    meaning="No layout holds the cargo volume that the stated coefficient or the parent gives, so "
+    "the outline cannot be drawn.",
 )
 
 

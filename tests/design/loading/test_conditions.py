@@ -101,11 +101,11 @@ def test_each_limit_on_loading_has_a_shadow_price(scenario_of, rule, key, bound)
         )
         return optimizer.optimize(scenario)
 
-    result, moved = cheapest(bound), cheapest(bound + 0.01)
+    result, moved = cheapest(bound), cheapest(bound + 0.001)
 
     price = result.prices.query("limit == @rule").iloc[0]
     change = moved.front[price.objective].item() - result.front[price.objective].item()
-    assert price.price == pytest.approx(change / 0.01, rel=0.05)
+    assert price.price == pytest.approx(change / 0.001, rel=0.05)
 
 
 def test_a_trim_that_blocks_has_a_way_out(scenario_of):

@@ -57,6 +57,7 @@ def test_more_resistance_costs_speed_on_the_same_engine_and_propeller(study):
     keys = ("diameter_m", "pitch_ratio", "area_ratio")
     propeller = dict(zip(keys, design[["propeller_diameter_m", *keys[1:]]], strict=True))
     rougher = {f"propeller.{key}": value for key, value in propeller.items()}
+    rougher["hull.lcb_pct"] = design["lcb_pct"]
     # A pitch that is given is not credited as one that is found for an engine.
     designed = optimizer.evaluate(scenario(), rougher)["mcr_kw"].item()
     rougher |= {RESISTANCE: row["input_high"], "speed_knots": row["output_at_high"]}
