@@ -100,7 +100,7 @@ RULES = {
         advice="More beam or less depth raises GM, and more freeboard the heel of greatest GZ."),
     "trim": Rule(
         "Laden trim, with its allowance", "trim_pct", "rules.most_trim_pct", upper=True,
-        allowance=0.1, new_ships=True, of_conditions=True,
+        allowance=0.15, new_ships=True, of_conditions=True,
         advice="She trims least with hull.lcb_pct left out. A lower CB lets that LCB go further "
         "forward, and a shorter engine room takes her cargo aft."),
     "ballast_draughts": Rule(

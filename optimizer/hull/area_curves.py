@@ -11,13 +11,15 @@ import numpy as np
 from optimizer.arrays import Array, array
 from optimizer.hull.particulars import Hull
 
-_STERN, _STEM = 0.033, 1.0125
+_STERN, _STEM = 0.028, 1.01
 """Where the immersed hull ends, over Lpp."""
-_LOSS_CENTRE = 0.65
+_LOSS_CENTRE = 0.64
 """What an end loses has its centre this share of the lost length from that end."""
+_HOLLOW_BOW = 0.16
+"""A fine hull's entrance is hollow, and loses this times the square of both losses more."""
 _TOPSIDES_STERN = -0.08
 """Where the waterlines above the load line would close, over Lpp."""
-_TOPSIDES_RUN, _TOPSIDES_ENTRANCE = 1.24, 0.84
+_TOPSIDES_RUN, _TOPSIDES_ENTRANCE = 1.11, 0.77
 """The lengths that those waterlines lose, over those of the load line and the immersed hull."""
 
 
@@ -64,7 +66,7 @@ def area_curves(hull: Hull) -> tuple[AreaCurve, AreaCurve]:
     span, middle = _STEM - _STERN, 0.5 * (_STEM + _STERN)
     both = span - prismatic
     lever = 0.5 * span - _LOSS_CENTRE * both
-    more_aft = prismatic * (0.5 + hull.lcb_pct / 100.0 - middle) / lever
+    more_aft = prismatic * (0.5 + hull.lcb_pct / 100.0 - middle) / lever - _HOLLOW_BOW * both**2
     run, entrance = (np.maximum(0.5 * (both + side * more_aft), 0.003) for side in (1.0, -1.0))
     waterline_run = 1.0 - hull.waterplane_coefficient - _TOPSIDES_ENTRANCE * entrance
     upper_run = _TOPSIDES_RUN * np.maximum(waterline_run, 0.0) - 0.5 * _TOPSIDES_STERN

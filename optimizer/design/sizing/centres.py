@@ -7,7 +7,6 @@ from typing import NamedTuple
 import numpy as np
 
 from optimizer.arrays import Array, Number, array
-from optimizer.design.case.hulls import length_overall
 from optimizer.design.sizing.spaces import Spaces
 
 ARRIVAL = 0.1
@@ -50,9 +49,9 @@ class Centres:
 
     @cached_property
     def along_hull(self) -> list[Mass]:
-        """The lightship that is spread from stern to stem."""
+        """The lightship that is spread along the waterline."""
         hull = self.spaces.hull
-        x = hull.length_pp - hull.length_wl + 0.5 * length_overall(self.spaces.case, hull)
+        x = hull.length_pp - 0.5 * hull.length_wl
         return [
             Mass(self._loading.steel, x, _STEEL * self._depth),
             Mass((1.0 - _HOUSE_SHARE) * self._outfit, x, _OUTFIT * self._depth),

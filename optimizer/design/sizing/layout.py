@@ -31,8 +31,8 @@ _HOPPER, _HATCH = 0.155, 0.43
 """The widths of a hopper tank and a hatchway over the beam, for a ship with no delivery year."""
 _WIDEST_HATCH, _MOST_STOOLS = 0.7, 0.1
 """In a small ship, the fleet's are held to these shares of the beam and of the cargo space."""
-_INNER_LOSS, _SIDE_LOSS = 0.7, 0.42
-"""Below the load line the cargo space loses 0.7 + 0.42 w/T of the length that the hull loses, as
+_INNER_LOSS, _SIDE_LOSS = 0.71, 0.28
+"""Below the load line the cargo space loses 0.71 + 0.28 w/T of the length that the hull loses, as
 a double side of width w keeps its distance square to a sloping shell."""
 _LOSS_HEIGHT = 0.35
 """The centre of that loss, as a share of the way from the inner bottom to the load line."""

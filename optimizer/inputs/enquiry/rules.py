@@ -60,10 +60,10 @@ class Rules(Section):
         description="For the rule intact_stability: how far G must be able to rise before a "
         "criterion fails. The search keeps 0.3 m more in hand.",
     )
-    most_trim_pct: Annotated[float, Allowed(0.15, 10)] = Field(
+    most_trim_pct: Annotated[float, Allowed(0.2, 10)] = Field(
         default=0.5,
         description="For the rule trim: of a laden ship, either way, over Lpp. The default is a "
-        "custom. The search keeps 0.1 of it in hand.",
+        "custom. The search keeps 0.15 of it in hand.",
     )
     least_ballast_margin_m: Annotated[float, Allowed(-10, 10)] = Field(
         default=0.0,

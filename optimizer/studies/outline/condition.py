@@ -184,10 +184,11 @@ def spread(hull: HullCells, tonnes: float, span: tuple[float, float], height: fl
 
 
 def coffin(hull: HullCells, tonnes: float, *, middle: float, height: float) -> Weight:
-    """The hull's weight, with its centre halfway along. Over the middle third it is level, at
+    """The hull's weight, along the waterline. Over the middle third it is level, at
     `middle` times its mean."""
-    end, (aft, fore) = 3.0 - 2.0 * middle, hull.form.ends
-    shape = np.interp(hull.x, np.linspace(aft, fore, 4), (end, middle, middle, end))
+    end, span = 3.0 - 2.0 * middle, (hull.form.brief.transom, hull.form.brief.length_pp)
+    shape = np.interp(hull.x, np.linspace(*span, 4), (end, middle, middle, end))
+    shape *= overlaps(hull.x_edges, span)
     return Weight(tonnes * shape / shape.sum(), height)
 
 
