@@ -58,6 +58,16 @@ def metacentric_radius(hull: Hull) -> Array:
     return array(inertia * hull.length_wl * hull.beam**3 / hull.volume)
 
 
+def lighter_radius(hull: Hull, afloat: Hull) -> Array:
+    """BM of a hull that is `afloat` at a share t of her draught, near the design draught.
+
+    A fine drawn hull's waterline shortens where `at_draught` narrows it, which leaves her
+    (0.85 − CB) (1 − t) more.
+    """
+    more = (0.85 - hull.block_coefficient) * (1.0 - afloat.draught / hull.draught)
+    return metacentric_radius(afloat) * (1.0 + more)
+
+
 def roll_period(hull: Hull, metacentric_height: Array) -> Array:
     """Natural roll period in seconds, by the weather criterion of the 2008 Intact Stability Code.
 

@@ -4,11 +4,11 @@ import numpy as np
 import pytest
 
 from optimizer.hull.area_curves import area_curves
-from optimizer.hull.estimates import estimated_hull
+from optimizer.hull.estimates import at_draught, estimated_hull
 from optimizer.hull.geometry.brief import Brief, SternGear
 from optimizer.hull.geometry.fitting import draw_form
 from optimizer.hull.geometry.spaces import HullCells
-from optimizer.hull.stability import upright
+from optimizer.hull.stability import lighter_radius, upright
 
 LENGTH, BEAM, DRAUGHT = 240.0, 42.0, 15.0
 
@@ -68,3 +68,13 @@ def test_the_hydrostatics_at_a_lighter_draught_are_those_of_the_drawn_hull(hulls
     assert level.lcb == pytest.approx(slices @ cells.x / slices.sum(), abs=0.003 * LENGTH)
     assert level.lcf == pytest.approx(lcf, abs=0.006 * LENGTH)
     assert level.longitudinal_inertia == pytest.approx(plane @ (cells.x - lcf) ** 2, rel=0.07)
+
+
+def test_bm_at_a_design_draught_is_that_of_the_drawn_hull(hulls):
+    (hull, cells), draught = hulls, np.array(13.0)
+    breadths = cells.form.half_breadth(cells.x, draught)
+    inertia = 2 / 3 * breadths**3 @ np.diff(cells.x_edges)
+
+    radius = lighter_radius(hull, at_draught(hull, draught))
+
+    assert radius == pytest.approx(inertia / cells.buoyancy(draught, 0.0).sum(), rel=0.015)

@@ -137,7 +137,8 @@ class Laden:
 
     @cached_property
     def _kb_and_bm(self) -> tuple[Array, Array]:
-        return stability.buoyancy_height(self._afloat), stability.metacentric_radius(self._afloat)
+        afloat = self._afloat
+        return stability.buoyancy_height(afloat), stability.lighter_radius(self._hull, afloat)
 
     @cached_property
     def _level(self) -> stability.Upright:

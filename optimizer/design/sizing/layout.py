@@ -34,7 +34,7 @@ _WIDEST_HATCH, _MOST_STOOLS = 0.7, 0.1
 _INNER_LOSS, _SIDE_LOSS = 0.71, 0.28
 """Below the load line the cargo space loses 0.71 + 0.28 w/T of the length that the hull loses, as
 a double side of width w keeps its distance square to a sloping shell."""
-_LOSS_HEIGHT = 0.35
+_LOSS_HEIGHT = 0.41
 """The centre of that loss, as a share of the way from the inner bottom to the load line."""
 _BEHIND_TOPSIDE = 0.7
 """Over this share of its height, a topside tank takes up the narrowing of the hull."""
