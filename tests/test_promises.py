@@ -147,6 +147,7 @@ def test_a_stored_class_run_takes_the_corrected_loading_and_its_outline_keeps_it
     result = optimizer.outline(NEWEST / "vlcc_enquiry")
 
     assert result.scenario.weights.kg_ratio == "layout"
+    assert any("not that of the stored front" in warning for warning in result.warnings)
     assert {"eedi", "intact_stability", "trim"} <= set(result.scenario.rules.enforce)
     for name in ("tanks", "conditions", "criteria"):
         old, new = pd.read_csv(NEWEST / "outline" / f"{name}.csv"), getattr(result, name)

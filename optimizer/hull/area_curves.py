@@ -8,18 +8,20 @@ from typing import NamedTuple
 
 import numpy as np
 
-from optimizer.arrays import Array, array
+from optimizer.arrays import Array, Number, array
 from optimizer.hull.particulars import Hull
 
-_STERN, _STEM = 0.028, 1.01
+_STERN, _STEM = 0.027, 1.007
 """Where the immersed hull ends, over Lpp."""
-_LOSS_CENTRE = 0.64
+_BULB, _LONGEST_BULB = 0.44, 0.03
+"""It reaches further forward by this share of the room for a bulb, which is at most 0.03 Lpp."""
+_LOSS_CENTRE = 0.69
 """What an end loses has its centre this share of the lost length from that end."""
-_HOLLOW_BOW = 0.16
+_HOLLOW_BOW = 0.27
 """A fine hull's entrance is hollow, and loses this times the square of both losses more."""
 _TOPSIDES_STERN = -0.08
 """Where the waterlines above the load line would close, over Lpp."""
-_TOPSIDES_RUN, _TOPSIDES_ENTRANCE = 1.11, 0.77
+_TOPSIDES_RUN, _TOPSIDES_ENTRANCE = 1.15, 0.68
 """The lengths that those waterlines lose, over those of the load line and the immersed hull."""
 
 
@@ -60,17 +62,21 @@ class AreaCurve:
         return aft, np.maximum(1.0 - (self.stem - x) / (3.0 * self.entrance_loss), 0.0)
 
 
-def area_curves(hull: Hull) -> tuple[AreaCurve, AreaCurve]:
-    """The curve of the immersed hull, which has her CP and LCB, and that above the load line."""
+def area_curves(hull: Hull, protrusion: Number) -> tuple[AreaCurve, AreaCurve]:
+    """The curve of the immersed hull, which has her CP and LCB, and that above the load line.
+
+    `protrusion` is how far the length overall reaches ahead of FP.
+    """
     length, prismatic = hull.length_pp, hull.block_coefficient / hull.midship_coefficient
-    span, middle = _STEM - _STERN, 0.5 * (_STEM + _STERN)
+    stem = _STEM + _BULB * np.minimum(protrusion / length, _LONGEST_BULB)
+    span, middle = stem - _STERN, 0.5 * (stem + _STERN)
     both = span - prismatic
     lever = 0.5 * span - _LOSS_CENTRE * both
     more_aft = prismatic * (0.5 + hull.lcb_pct / 100.0 - middle) / lever - _HOLLOW_BOW * both**2
     run, entrance = (np.maximum(0.5 * (both + side * more_aft), 0.003) for side in (1.0, -1.0))
     waterline_run = 1.0 - hull.waterplane_coefficient - _TOPSIDES_ENTRANCE * entrance
     upper_run = _TOPSIDES_RUN * np.maximum(waterline_run, 0.0) - 0.5 * _TOPSIDES_STERN
-    stem = _STEM * length
+    stem = stem * length
     return (
         AreaCurve(_STERN * length, stem, run * length, entrance * length),
         AreaCurve(

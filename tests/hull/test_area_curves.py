@@ -40,7 +40,9 @@ def test_the_cargo_blocks_share_of_the_hull_is_that_of_the_drawn_one(hulls):
     above = cells.buoyancy(21.0, 0.0)[65:338] - below
     sections = hull.midship_coefficient * BEAM * DRAUGHT, BEAM * 6.0
 
-    for curve, slices, section in zip(area_curves(hull), (below, above), sections, strict=True):
+    curves = area_curves(hull, LENGTH + 8 - hull.length_wl)
+
+    for curve, slices, section in zip(curves, (below, above), sections, strict=True):
         lost, length = curve.lost(ends), np.ptp(ends)
         assert section * (length - lost.length) == pytest.approx(slices.sum(), rel=0.01)
         centre = (length * ends.mean() - lost.moment) / (length - lost.length)
@@ -48,7 +50,7 @@ def test_the_cargo_blocks_share_of_the_hull_is_that_of_the_drawn_one(hulls):
 
 
 def test_what_a_stretch_loses_is_the_integral_of_the_curve(hulls):
-    curve, x = area_curves(hulls[0])[0], np.linspace(20.0, 235.0, 20_001)
+    curve, x = area_curves(hulls[0], 3.0)[0], np.linspace(20.0, 235.0, 20_001)
 
     lost, short = curve.lost(x[[0, -1]]), 1.0 - curve.at(x)
 

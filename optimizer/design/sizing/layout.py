@@ -31,9 +31,9 @@ _HOPPER, _HATCH = 0.155, 0.43
 """The widths of a hopper tank and a hatchway over the beam, for a ship with no delivery year."""
 _WIDEST_HATCH, _MOST_STOOLS = 0.7, 0.1
 """In a small ship, the fleet's are held to these shares of the beam and of the cargo space."""
-_INNER_LOSS, _SIDE_LOSS = 0.71, 0.28
-"""Below the load line the cargo space loses 0.71 + 0.28 w/T of the length that the hull loses, as
-a double side of width w keeps its distance square to a sloping shell."""
+_INNER_LOSS, _SIDE_LOSS = 0.67, 0.044
+"""Below the load line the cargo space loses 0.67 of the length that the hull loses, and 0.044 more
+for each metre of double side, which keeps its distance square to a sloping shell."""
 _LOSS_HEIGHT = 0.41
 """The centre of that loss, as a share of the way from the inner bottom to the load line."""
 _BEHIND_TOPSIDE = 0.7
@@ -116,8 +116,7 @@ class Layout:
     @cached_property
     def collision_range(self) -> tuple[Array, Array]:
         """The least and the greatest distance of the collision bulkhead abaft FP."""
-        protrusion = length_overall(self.case, self.hull) - self.hull.length_wl
-        return subdivision.collision_bulkhead(self.hull.length_pp, protrusion)
+        return subdivision.collision_bulkhead(self.hull.length_pp, self._protrusion)
 
     @cached_property
     def block(self) -> Array:
@@ -135,11 +134,11 @@ class Layout:
     @cached_property
     def curves(self) -> tuple[AreaCurve, AreaCurve]:
         """Of the immersed hull, and of the hull above the load line."""
-        return area_curves(self.hull)
+        return area_curves(self.hull, self._protrusion)
 
     @property
     def inner_loss(self) -> Array:
-        return _INNER_LOSS + _SIDE_LOSS * self.widths[0] / self.hull.draught
+        return _INNER_LOSS + _SIDE_LOSS * self.widths[0]
 
     def inner_breadths(self, x: Array) -> tuple[Array, Array]:
         """The cargo space's mean breadth below the load line, and above it."""
@@ -158,6 +157,10 @@ class Layout:
         for row, place in enumerate(places):
             found[row] = place
         return found
+
+    @cached_property
+    def _protrusion(self) -> Array:
+        return length_overall(self.case, self.hull) - self.hull.length_wl
 
     @cached_property
     def _collision(self) -> Array:

@@ -183,8 +183,10 @@ class LoadingConditions:
         aboard = Condition(name, self._empty, [*self._aboard(left), *flooded])
         draughts, length = self._least_draughts(heavy=heavy), self._rule_length
 
-        def taken(trim: float, peaks: bool, arch: float) -> ConditionWithLimits:
-            draught = ballast.least_amidships(draughts, trim * length).item() + _IN_HAND_M
+        def taken(
+            trim: float, peaks: bool, arch: float, deeper: float = _IN_HAND_M
+        ) -> ConditionWithLimits:
+            draught = ballast.least_amidships(draughts, trim * length).item() + deeper
             extra = (
                 self._empty.density * self._hull.buoyancy(draught, trim * length) - aboard.slices
             )
@@ -201,7 +203,9 @@ class LoadingConditions:
         best = min((taken(*way) for way in ways), key=badness)
         if badness(best)[0]:
             lightest = float(np.clip(ballast.lightest_trim(draughts) / length, *TRIMS))
-            others = (taken(trim, True, 0.0) for trim in (lightest, *np.linspace(*TRIMS, 12)))
+            others = [taken(trim, True, 0.0) for trim in (lightest, *np.linspace(*TRIMS, 12))]
+            # With a hold full she may be deep enough already, and need ballast only to trim her.
+            others += [taken(_USUAL_TRIMS[1], True, 0.0, deeper) for deeper in (0.3, 0.6, 1.2, 2.4)]
             best = min(best, *others, key=badness)
         return best
 

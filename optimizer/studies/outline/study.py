@@ -90,7 +90,12 @@ def outline(
         (space.name, space.use, space.volume, space.centre, space.filled(1.0).height)
         for space in arrangement.spaces
     ]
-    notes = *one.warnings, *_notes(batch, arrangement, conditions), *conflicts
+    notes = (
+        *one.warnings,
+        *_if_corrected(one.design, batch),
+        *_notes(batch, arrangement, conditions),
+        *conflicts,
+    )
     return Outline(
         scenario=scenario,
         ship=ship,
@@ -98,12 +103,21 @@ def outline(
         tanks=pd.DataFrame(tanks, columns=["name", "use", "volume_m3", "lcg_m", "vcg_m"]),
         conditions=conditions,
         criteria=criteria,
-        warnings=(*notes, *range_sentences(batch.relevant_readings)),
+        warnings=(*one.warnings, *notes, *range_sentences(batch.relevant_readings)),
         batch=batch,
         arrangement=arrangement,
         loading=loading,
         loaded=loaded,
     )
+
+
+def _if_corrected(stored: pd.DataFrame, batch: Batch) -> Iterator[str]:
+    figures = [name for name in ("depth_m", "deadweight_t", "mcr_kw") if name in stored]
+    if not np.allclose(stored[figures].iloc[0], [batch.column(n)[0] for n in figures], rtol=1e-4):
+        yield (
+            "Her depth, deadweight or MCR is not that of the stored front, which was edited or was "
+            "written before a result was corrected. `shipopt optimize` repeats that run."
+        )
 
 
 def _notes(batch: Batch, arrangement: Arrangement, conditions: pd.DataFrame) -> Iterator[str]:
@@ -112,7 +126,12 @@ def _notes(batch: Batch, arrangement: Arrangement, conditions: pd.DataFrame) -> 
     for row in conditions.query("verdict == 'fail'").itertuples():
         yield f"The condition “{row.condition}” fails. {row.remark}"
     share = arrangement.volume("cargo", "slop") / arrangement.wanted - 1.0
-    if np.abs(share) > AGREES:
+    if share < -1e-4:
+        yield (
+            f"Even with the least hopper tanks she has {-100 * share:.2f} % less room for cargo "
+            "than the design's cargo volume."
+        )
+    if share > AGREES:
         yield (
             f"Even with the largest hopper tanks she has {100 * share:.0f} % more room for cargo "
             "than the design's cargo volume. An ore carrier's layout is not drawn."
