@@ -102,7 +102,8 @@ RULES = {
         "Laden trim, with its allowance", "trim_pct", "rules.most_trim_pct", upper=True,
         allowance=0.15, new_ships=True, of_conditions=True,
         advice="She trims least with hull.lcb_pct left out. A lower CB lets that LCB go further "
-        "forward, and a shorter engine room takes her cargo aft."),
+        "forward. Fuel on a bulk carrier's deck stands at the stern, and trims her more than in a "
+        "hold."),
     "ballast_draughts": Rule(
         "Margin on ballast draughts, less its allowance", "ballast_margin_m",
         "rules.least_ballast_margin_m", allowance=0.15, new_ships=True, of_conditions=True,
