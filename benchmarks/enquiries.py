@@ -42,7 +42,7 @@ def main(count: int = 108, seed: int = 0) -> int:
     print("The search less the outline, unsigned:")
     print(errors.agg(["median", "max"]).round(3).to_string())
     met = [
-        report("Enquiries with a front", count - len(blocked), least=min(90, 0.8 * count)),
+        report("Enquiries with a front", count - len(blocked), least=min(90, count)),
         report("Ships that are not drawn, or miss a criterion but strength", len(failed), most=0),
         report("GM, median error in m", errors["gm_m"].median(), most=0.1),
         report("GM, worst error in m", errors["gm_m"].max(), most=0.3),
