@@ -32,6 +32,7 @@ from optimizer.inputs.vessel.seaway import SeawayArrays
 from optimizer.inputs.vessel.steering import ManoeuvringArrays, RudderArrays
 from optimizer.inputs.vessel.water import WaterArrays
 from optimizer.ship_types import ShipType
+from optimizer.units import KILO
 
 
 @dataclass(frozen=True)
@@ -90,6 +91,11 @@ class Case(Vessel):
     def standard_density(self) -> Array:
         """In kg/m³: of the water in which the ship floats at her summer draught."""
         return (self.weighed_as or self.water).standard.properties.density
+
+    @property
+    def sea_t_m3(self) -> Array:
+        """The standard density in t/m³."""
+        return self.standard_density / KILO
 
     @property
     def built(self) -> Fleet:

@@ -13,7 +13,6 @@ from optimizer.design.sizing.centres import ARRIVAL, Centres, Mass, total
 from optimizer.hull.stability import upright
 from optimizer.quantities import Column
 from optimizer.rules import ballast, freeboard, visibility
-from optimizer.units import KILO
 
 TRIMS = (0.001, 0.98 * ballast.MOST_TRIM)
 """She is trimmed by the stern within these shares of her rule length, just inside the rule."""
@@ -31,7 +30,7 @@ class InBallast:
         """`diameter` is the propeller's, and `share` that of each ballast tank which is no void."""
         self._centres, self._spaces, self._hull = centres, centres.spaces, centres.spaces.hull
         self._displacement, self._diameter, self._share = displacement, diameter, share
-        self._type = centres.spaces.case.ship_type
+        self._type, self._sea = centres.spaces.case.ship_type, centres.spaces.case.sea_t_m3
         self._rule_length = freeboard.rule_length(self._hull)
 
     @property
@@ -82,10 +81,6 @@ class InBallast:
         stores = centres.dry_stores
         stores = stores._replace(weight=(left > 0.0) * stores.weight)
         return total([centres.lightship, stores, centres.fuel(left), centres.water(left)])
-
-    @property
-    def _sea(self) -> Array:
-        return self._spaces.case.standard_density / KILO
 
     @property
     def _ballast_hold(self) -> Mass:

@@ -18,7 +18,6 @@ from optimizer.hull.estimates import at_draught
 from optimizer.hull.particulars import Hull
 from optimizer.quantities import Column
 from optimizer.rules.intact_stability import FEW_HEELS, kg_margin
-from optimizer.units import KILO
 
 UNBALLASTED = 0.5
 """She takes ballast on arrival once her trim by the head passes this share of its limit."""
@@ -32,13 +31,13 @@ _PEAK_SURFACE = 0.5
 def allowed_moment(case: Case, inertia: Array) -> Array:
     """The trimming moment in t m beyond which she takes ballast, for a waterplane's `inertia`."""
     trim = UNBALLASTED * case.rules.most_trim_pct / 100.0
-    return case.standard_density / KILO * inertia * trim
+    return case.sea_t_m3 * inertia * trim
 
 
 def most_trim_ballast(centres: Centres) -> Array:
     """The tonnes that the aft peak takes, up to the weight of what was consumed."""
     spaces, consumables = centres.spaces, centres.consumables_weight
-    room = NET * spaces.aft_peak_tank[0] * spaces.case.standard_density / KILO
+    room = NET * spaces.aft_peak_tank[0] * spaces.case.sea_t_m3
     return np.minimum(room, (1.0 - ARRIVAL) * consumables)
 
 
@@ -56,7 +55,7 @@ def parts_left_out(volumes: Array, places: Array, share: Number, centre: Number)
 class Laden:
     def __init__(self, ship: Balanced, centres: Centres) -> None:
         self._ship, self._centres, self._spaces = ship, centres, centres.spaces
-        self._case, self._hull = ship.case, ship.hull
+        self._case, self._hull, self._sea = ship.case, ship.hull, ship.case.sea_t_m3
 
     @cached_property
     def gm(self) -> Array:
@@ -116,10 +115,6 @@ class Laden:
             return km - self._stated_kg
         ship = self._ship_mass
         return km - ship.z - (self._cargo_inertia + self._other_inertia) / ship.weight
-
-    @property
-    def _sea(self) -> Array:
-        return self._case.standard_density / KILO
 
     @cached_property
     def _draughts(self) -> Array:
